@@ -17,12 +17,5 @@ export const explainState = v.strictObject({
   byTerm: v.optional(v.boolean()),
 });
 
-export const mapState = v.strictObject({
-  /** The group of variables that is open. */
-  group: v.optional(v.string()),
-  /** Where the route begins. */
-  from: v.optional(v.string()),
-});
-
 export type ExplainState = v.InferOutput<typeof explainState>;
 export type Part = NonNullable<ExplainState["part"]>;

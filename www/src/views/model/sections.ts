@@ -10,12 +10,12 @@ export const SECTIONS: Record<SectionId, Section> = {
   },
   map: {
     label: ["Map", "Mapa", "Karta", "Мапа", "Мапа"],
-    load: () => import("../../explain/map/model-map.ts"),
+    load: () => import("./map/model-map.ts"),
     render: (lab) => html`<ecm-model-map .lab=${lab}></ecm-model-map>`,
   },
   stability: {
     label: ["Stability", "Stabilnost", "Stabilnost", "Стабилност", "Стабилност"],
-    load: () => import("../../explain/stability/stability.ts"),
+    load: () => import("./stability/stability.ts"),
     render: (lab) => html`<ecm-stability .lab=${lab}></ecm-stability>`,
   },
   editor: {

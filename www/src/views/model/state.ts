@@ -1,9 +1,15 @@
 import * as v from "valibot";
 import type { Store } from "../../app/store.ts";
-import { mapState } from "../../explain/state.ts";
 
-export const SECTION_IDS = ["equations", "map", "stability", "editor"] as const;
+const SECTION_IDS = ["equations", "map", "stability", "editor"] as const;
 export type SectionId = (typeof SECTION_IDS)[number];
+
+const mapState = v.strictObject({
+  /** The group of variables that is open. */
+  group: v.optional(v.string()),
+  /** Where the route begins. */
+  from: v.optional(v.string()),
+});
 
 export const modelViewState = v.strictObject({
   section: v.optional(v.picklist(SECTION_IDS)),

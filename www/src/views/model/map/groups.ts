@@ -1,6 +1,6 @@
-import type { DependencyMap } from "../../generated/api.ts";
-import type { Locale } from "../../i18n/locale.ts";
-import type { LoadedModel } from "../../models/loaded-model.ts";
+import type { DependencyMap } from "../../../generated/api.ts";
+import type { Locale } from "../../../i18n/locale.ts";
+import type { LoadedModel } from "../../../models/loaded-model.ts";
 import { words } from "./words.ts";
 
 const MOST_LOOPS = 8;

@@ -1,11 +1,11 @@
 import { html, type nothing, type TemplateResult } from "lit";
-import type { LabContext } from "../app/context.ts";
-import type { Computation } from "../engine/computation.ts";
-import type { Messages } from "../i18n/locale.ts";
-import { NoData } from "../models/catalogue.ts";
-import type { LoadedModel } from "../models/loaded-model.ts";
-import { status } from "../ui/status.ts";
-import { presetOf } from "../views/shocks/experiment.ts";
+import type { LabContext } from "../../app/context.ts";
+import type { Computation } from "../../engine/computation.ts";
+import type { Messages } from "../../i18n/locale.ts";
+import { NoData } from "../../models/catalogue.ts";
+import type { LoadedModel } from "../../models/loaded-model.ts";
+import { status } from "../../ui/status.ts";
+import { presetOf } from "../shocks/experiment.ts";
 
 const words = {
   noData: [

@@ -1,7 +1,7 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { PAGE_PALETTE } from "../../chart/plot.ts";
-import type { Root, RootKind } from "../../generated/api.ts";
-import type { Locale } from "../../i18n/locale.ts";
+import { PAGE_PALETTE } from "../../../chart/plot.ts";
+import type { Root, RootKind } from "../../../generated/api.ts";
+import type { Locale } from "../../../i18n/locale.ts";
 import { KINDS, words } from "./words.ts";
 
 const RADIUS = 130;

@@ -1,5 +1,5 @@
-import type { RootKind } from "../../generated/api.ts";
-import type { Message, Messages } from "../../i18n/locale.ts";
+import type { RootKind } from "../../../generated/api.ts";
+import type { Message, Messages } from "../../../i18n/locale.ts";
 
 export const KINDS: Record<RootKind, Message> = {
   explosive: ["Explosive", "Eksplozivan", "Eksplozivan", "Експлозиван", "Експлозивен"],

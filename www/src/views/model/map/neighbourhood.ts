@@ -1,9 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Dependency } from "../../generated/api.ts";
-import type { Locale, Message } from "../../i18n/locale.ts";
-import type { LoadedModel } from "../../models/loaded-model.ts";
-import { named } from "../names.ts";
-import { delayOf } from "../route.ts";
+import { named } from "../../../explain/names.ts";
+import { delayOf } from "../../../explain/route.ts";
+import type { Dependency } from "../../../generated/api.ts";
+import type { Locale, Message } from "../../../i18n/locale.ts";
+import type { LoadedModel } from "../../../models/loaded-model.ts";
 import { words } from "./words.ts";
 
 const MOST_NEIGHBOURS = 60;

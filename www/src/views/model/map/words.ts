@@ -1,4 +1,4 @@
-import type { Messages } from "../../i18n/locale.ts";
+import type { Messages } from "../../../i18n/locale.ts";
 
 export const words = {
   blocks: ["Blocks", "Blokovi", "Blokovi", "Блокови", "Блокови"],

@@ -1,5 +1,5 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
-import type { Locale } from "../../i18n/locale.ts";
+import type { Locale } from "../../../i18n/locale.ts";
 import type { Group } from "./groups.ts";
 import { words } from "./words.ts";
 
