@@ -3,6 +3,7 @@ import type { Locator, Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { chart, reading, spoken } from "./support/charts.ts";
 import { expect, test } from "./support/test.ts";
+import { TOY_PRESET, toySite } from "./support/toy.ts";
 import { button, drop } from "./support/work.ts";
 
 /** Simulated series, and what statsmodels makes of them. */
@@ -74,6 +75,26 @@ test("new coefficients stand beside the published ones, change the responses, an
   await expect(page.getByRole("columnheader", { name: "Published" })).toBeVisible();
   await page.getByRole("button", { name: "Undo" }).click();
   await expect(button(page, "Adopt these estimates")).toBeVisible();
+});
+
+test("responses to new coefficients are on the baseline that the preset names", async ({ page, host }) => {
+  const baseline = (id: string, level: number) => {
+    const series = [
+      { name: "X", start: "2000", values: [1, 2, 3, 4, 5, level, level] },
+      { name: "Y", start: "2000", values: [12, 14, 16, 18, 20] },
+    ];
+    const inline = { frequency: "annual", forecast: { start: "2005", end: "2006" }, series };
+    return { id, label: id, data: { inline } };
+  };
+  const document = {
+    frequency: "annual",
+    equations: [{ text: "Y = 10 + b*X", parameters: [{ name: "b", value: 1 }] }],
+    baselines: [baseline("low", 10), baseline("high", 90)],
+    presets: [{ ...TOY_PRESET, scenario: { ...TOY_PRESET.scenario, baseline: "high" } }],
+  };
+  await page.goto(`${await host(toySite({ toy: { document } }))}#view=tools`);
+  // X is 90 of Y's 100. Add-factors keep that baseline, so b = 2 doubles the response.
+  await expect.poll(() => spoken(page, "Y", 1)).toMatch(/Published \+0\.90; New estimate \+1\.80/);
 });
 
 test("bundled data that are not observed are called so, in two steps too", async ({ page }) => {

@@ -17,13 +17,16 @@ const words = {
   ],
 } satisfies Messages;
 
-/** Loads the model on the baseline that the Shocks view has, whose settings the map and the roots share. */
-export function requestModel(model: Computation<LoadedModel>, { state, catalogue, edition }: LabContext): void {
-  model.request([edition, state.shocks?.preset, state.shocks?.scenario?.baseline], async () => {
-    const { presets } = await catalogue.document(state.model);
-    const scenario = state.shocks?.scenario ?? presetOf(presets, state.shocks)?.scenario;
-    return catalogue.load(state.model, scenario?.baseline ?? undefined);
-  });
+/** The model on the baseline of the Shocks view's experiment, which its preset may name. */
+export async function experimentModel({ state, catalogue }: LabContext): Promise<LoadedModel> {
+  const { presets } = await catalogue.document(state.model);
+  const scenario = state.shocks?.scenario ?? presetOf(presets, state.shocks)?.scenario;
+  return catalogue.load(state.model, scenario?.baseline ?? undefined);
+}
+
+export function requestModel(model: Computation<LoadedModel>, lab: LabContext): void {
+  const { shocks } = lab.state;
+  model.request([lab.edition, shocks?.preset, shocks?.scenario?.baseline], () => experimentModel(lab));
 }
 
 export function modelStatus(

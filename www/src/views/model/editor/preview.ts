@@ -11,10 +11,11 @@ import { element } from "../../../ui/element.ts";
 import { select } from "../../../ui/select.ts";
 import { status } from "../../../ui/status.ts";
 import { guidance } from "../../../work/guidance.ts";
-import { type Experiment, experimentOf, presetOf } from "../../shocks/experiment.ts";
+import { type Experiment, experimentOf } from "../../shocks/experiment.ts";
 import { responseChart } from "../../shocks/response-chart.ts";
 import { describeShock } from "../../shocks/sentences.ts";
 import { words as shockWords } from "../../shocks/words.ts";
+import { experimentModel } from "../experiment-model.ts";
 import { words } from "./words.ts";
 
 const MOST_CHARTS = 4;
@@ -37,9 +38,7 @@ export class Preview extends LabElement {
 
   private async run(): Promise<Result> {
     const { state, catalogue, engine, work } = this.lab;
-    const { presets } = await catalogue.document(state.model);
-    const baseline = (state.shocks?.scenario ?? presetOf(presets, state.shocks)?.scenario)?.baseline ?? undefined;
-    const model = await catalogue.load(state.model, baseline);
+    const model = await experimentModel(this.lab);
     const experiment = experimentOf(model, state.shocks);
     const run = { scenario: experiment.scenario, responses: experiment.show.slice(0, MOST_CHARTS) };
     const responsesOf = async ({ source }: LoadedModel) => (await engine.call("run", run, source)).responses;
@@ -47,7 +46,7 @@ export class Preview extends LabElement {
     const origin = work.current?.origin;
     const original = origin
       ? await catalogue
-          .load(origin, baseline)
+          .load(origin, experiment.scenario.baseline ?? undefined)
           .then(responsesOf)
           .catch(() => undefined)
       : undefined;

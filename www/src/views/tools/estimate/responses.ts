@@ -6,6 +6,7 @@ import type { ChartSpec } from "../../../chart/spec.ts";
 import { Computation } from "../../../engine/computation.ts";
 import type { EquationEstimate } from "../../../generated/api.ts";
 import { element } from "../../../ui/element.ts";
+import { experimentModel } from "../../model/experiment-model.ts";
 import { experimentOf } from "../../shocks/experiment.ts";
 import { responseChart } from "../../shocks/response-chart.ts";
 import type { Earlier } from "./findings.ts";
@@ -26,7 +27,7 @@ export class EstimateResponses extends LabElement {
   private async compare(): Promise<ChartSpec[]> {
     const { lab, found, earlier, switches } = this;
     const { locale, state } = lab;
-    const model = await lab.catalogue.load(state.model, state.shocks?.scenario?.baseline ?? undefined);
+    const model = await experimentModel(lab);
     const { preset, scenario, show } = experimentOf(model, state.shocks);
     const responses = [...new Set([found.variable, ...show])].slice(0, MOST_CHARTS);
     const run = (values: Earlier["values"]) => {
