@@ -16,7 +16,7 @@ const dispatch = createDispatcher(core, new Uint8Array(readFileSync("pkg/wasm/co
 const port: Port = { send: async (request) => port.onreply?.(await dispatch(request)), terminate() {} };
 const engine = new EngineClient<CoreOperations>(() => port);
 const start: LabState = { model: "klein", view: "shocks", language: "en" };
-const catalogue = new Catalogue(["klein"], async (path) => readFileSync(`www/${path}`, "utf8"), engine);
+const catalogue = new Catalogue(["klein", "makmodel"], async (path) => readFileSync(`www/${path}`, "utf8"), engine);
 const services = { site: { hide: [] }, start, catalogue, engine } as unknown as Services;
 
 const words = fc.string({ unit: "grapheme", maxLength: 12 });
@@ -40,6 +40,11 @@ test("any state comes back from its link", async () => {
     expect(arrival.state).toMatchObject(JSON.parse(JSON.stringify(state)));
   });
   await fc.assert(property, RUNS);
+});
+
+test("a preset carried over from another model stays in the link", async () => {
+  const link = await writeLink({ ...start, model: "makmodel", shocks: { preset: "foreign-demand" } }, services);
+  expect((await read(link)).state.shocks).toEqual({ preset: "world-trade" });
 });
 
 test("a link with a damaged state says so, and never gives another state", async () => {

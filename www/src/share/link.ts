@@ -4,6 +4,7 @@ import { parseWithScenarios } from "../app/scenario-schema.ts";
 import { viewsOf } from "../app/site.ts";
 import { type LabState, labState, withModel } from "../app/state.ts";
 import { EngineFault } from "../engine/protocol.ts";
+import { presetOf } from "../views/shocks/experiment.ts";
 import { isOwnId } from "../work/own-model.ts";
 import { packModel, unpackModel } from "./carried-model.ts";
 import { Oversized, pack, unpack } from "./packing.ts";
@@ -41,7 +42,8 @@ export async function writeLink(state: LabState, { catalogue }: Services): Promi
     revision: document?.revision,
     view,
     language,
-    preset: document?.presets?.find(({ id }) => id === preset)?.id,
+    // A preset carried over from another model may have another id in this one.
+    preset: preset && presetOf(document?.presets, state.shocks)?.id,
     state: parts.length > 0 ? await pack({ model, ...Object.fromEntries(parts) }) : undefined,
   };
   return String(new URLSearchParams(Object.entries(keys).flatMap(([key, value]) => (value ? [[key, value]] : []))));
