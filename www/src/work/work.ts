@@ -40,6 +40,8 @@ export class Work {
   unusedFiles: File[] = [];
   private readonly histories = new Map<string, History>();
   private editing: Promise<unknown> = Promise.resolve();
+  /** The model that the last edit was for. Edits that wait for its copy to be made follow it there. */
+  private target = { id: "" };
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -56,23 +58,27 @@ export class Work {
    * Quick edits of one `kind`, such as typing, are one step to undo.
    */
   edit(change: (document: ModelDocument) => ModelDocument, kind?: string): Promise<void> {
+    const { model: shown } = this.store.state;
+    if (this.target.id !== shown) this.target = { id: shown };
+    const { target } = this;
     const edited = this.editing.then(async () => {
-      const { model: shown } = this.store.state;
-      const model = this.current ?? (await this.copyOf(shown));
+      const model = this.catalogue.own.get(target.id) ?? (await this.copyOf(target.id));
       const document = change(model.document);
       if (document === model.document) return;
       this.unusedFiles = [];
       this.remember(model, kind);
       this.catalogue.own.put({ ...model, document, stamp: newStamp() });
-      if (model.id !== shown && this.store.state.model === shown) this.store.update({ model: model.id });
+      if (model.id === target.id) return;
+      target.id = model.id;
+      if (this.store.state.model === shown) this.store.update({ model: model.id });
     });
     this.editing = edited.catch(() => undefined);
     return edited;
   }
 
   /** Replaces the data of the baseline of that id, or of the first. A model without data gets its first baseline. */
-  setData(data: Dataset, baseline?: string, kind?: string): Promise<void> {
-    return this.edit((document) => withData(document, data, baseline), kind);
+  setData(data: Dataset, baseline?: string): Promise<void> {
+    return this.edit((document) => withData(document, data, baseline));
   }
 
   /** Adds a model whose data, if it has any, are inline, and shows it. */
