@@ -123,6 +123,13 @@ test.describe("a model with a closed form", () => {
   });
 });
 
+test("series are found without their accents", async ({ page, host }) => {
+  const variables = [{ name: "X", label: "Građevinska potražnja" }];
+  await page.goto(`${await host(toySite({ toy: { document: { variables } } }))}#view=data`);
+  await page.getByRole("searchbox").fill("gradevinska potraznja");
+  await expect(page.getByRole("list", { name: "Series" }).getByRole("button")).toHaveText([/Građevinska/]);
+});
+
 test("Croatia's quarterly national accounts go into pacman, and the forecast starts from them", async ({ page }) => {
   const path = "../shared/series/eurostat_namq_10_gdp_clv_i10_sca_HR_BA_RS_MK_2000_2019.csv";
   test.skip(!existsSync(path), "needs ../shared");

@@ -1,14 +1,10 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Locale } from "../../i18n/locale.ts";
+import { plain, termsOf } from "../common/search.ts";
 import { words } from "./words.ts";
 
 const PAGE = 200;
-
-/** Without case or accents. */
-function plain(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-}
 
 /** A list of any length, of which a search finds the rows and only the first are drawn. */
 export class LongList {
@@ -19,7 +15,7 @@ export class LongList {
 
   /** Those with every word of the search. One that is called just that comes first. */
   found<Item extends { name: string }>(items: Item[], textOf: (item: Item) => string): Item[] {
-    const wanted = plain(this.search).split(/\s+/).filter(Boolean);
+    const wanted = termsOf(this.search);
     if (wanted.length === 0) return items;
     const matches = items.filter((item) => {
       const text = plain(`${item.name} ${textOf(item)}`);

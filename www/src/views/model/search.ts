@@ -1,11 +1,7 @@
 import type { OutlineEquation, Variable } from "../../generated/api.ts";
 import type { Locale } from "../../i18n/locale.ts";
+import { plain, termsOf } from "../common/search.ts";
 import type { Reading } from "./reading.ts";
-
-/** Without case or accents, which a foreign keyboard may lack. */
-function plain(text: string): string {
-  return text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("đ", "d");
-}
 
 /** A model's equations in the order of its blocks, and a search of them in one language. */
 export class Search {
@@ -35,7 +31,7 @@ export class Search {
 
   /** What has every word of the query. A variable's own equation comes before those that only mention it. */
   find(query: string, block?: string): { equations: OutlineEquation[]; exogenous: string[] } {
-    const terms = plain(query).split(/\s+/).filter(Boolean);
+    const terms = termsOf(query);
     const has = (text: string) => terms.every((term) => text.includes(term));
     const ranks: OutlineEquation[][] = [[], [], []];
     const named = this.reading.variable(query.trim())?.name;
