@@ -107,6 +107,18 @@ test.describe("a model with a closed form", () => {
     await expect(years(page, "Y").nth(2)).toHaveText("15.3");
   });
 
+  test("a saved mapping is used, however Notepad saved it", async ({ page }) => {
+    await drop(page, { "new.csv": "period,Orders\n2019Q3,101\n2019Q4,102\n" });
+    await page.getByText("Forecast and other options").click();
+    const mapping = JSON.stringify({ version: 1, series: [{ source: "Orders", variable: "X" }] });
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      button(page, "Use a saved mapping…").click(),
+    ]);
+    await chooser.setFiles({ name: "mapping.json", mimeType: "", buffer: Buffer.from(`\uFEFF${mapping}`, "utf16le") });
+    await expect(button(page, "Import 1 series")).toBeEnabled();
+  });
+
   test("a pasted table of later history moves the forecast on", async ({ page }) => {
     await button(page, "Paste a table…").click();
     await page

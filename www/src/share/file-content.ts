@@ -1,4 +1,5 @@
 import type { Locale, Message } from "../i18n/locale.ts";
+import { decodeText } from "../models/text.ts";
 import { MOST_BYTES } from "./packing.ts";
 
 const OVERSIZED: Message = [
@@ -13,4 +14,8 @@ const OVERSIZED: Message = [
 export async function contentOf(file: File, locale: Locale): Promise<ArrayBuffer> {
   if (file.size > MOST_BYTES) throw new Error(locale.say(OVERSIZED, { n: MOST_BYTES / 1e6 }));
   return file.arrayBuffer();
+}
+
+export async function textOf(file: File, locale: Locale): Promise<string> {
+  return decodeText(await contentOf(file, locale));
 }

@@ -4,10 +4,10 @@ import { LabElement } from "../app/context.ts";
 import type { Scenario } from "../generated/api.ts";
 import type { Messages } from "../i18n/locale.ts";
 import type { LoadedModel } from "../models/loaded-model.ts";
-import { decodeText } from "../models/text.ts";
 import { element, emit } from "../ui/element.ts";
 import { download, fileStem } from "./download.ts";
-import { contentOf } from "./file-content.ts";
+import { jsonFileButton } from "./file-button.ts";
+import { textOf } from "./file-content.ts";
 import { describeNotice } from "./link-notice.ts";
 
 const words = {
@@ -49,7 +49,7 @@ export class ScenarioFile extends LabElement {
   private async read(file: File): Promise<Scenario> {
     const { engine, catalogue, locale } = this.lab;
     const { id, document } = this.model;
-    const scenario = await engine.call("readScenario", decodeText(await contentOf(file, locale)));
+    const scenario = await engine.call("readScenario", await textOf(file, locale));
     if (scenario.model && scenario.model !== id && scenario.model !== document.id) {
       throw new Error(locale.say(words.otherModel, { model: scenario.model }));
     }
@@ -58,13 +58,8 @@ export class ScenarioFile extends LabElement {
     return scenario;
   }
 
-  private async open(event: Event): Promise<void> {
+  private async open(file: File): Promise<void> {
     const { locale } = this.lab;
-    const input = event.target as HTMLInputElement;
-    const [file] = input.files ?? [];
-    // Otherwise choosing the same file again would be no change.
-    input.value = "";
-    if (!file) return;
     try {
       const { model: _, revision: made, ...scenario } = await this.read(file);
       const now = this.model.document.revision;
@@ -82,8 +77,7 @@ export class ScenarioFile extends LabElement {
     return html`
       <div class="row">
         <button class="quiet" @click=${this.save}>${locale.say(words.save)}</button>
-        <button class="quiet" @click=${() => this.renderRoot.querySelector("input")?.click()}>${locale.say(words.open)}</button>
-        <input type="file" accept=".json,application/json" hidden @change=${this.open} />
+        ${jsonFileButton(locale.say(words.open), "quiet", (file) => this.open(file))}
       </div>
       ${this.message ? html`<p class="notice" role=${this.message.role}>${this.message.text}</p>` : nothing}
     `;

@@ -7,6 +7,7 @@ import { Computation } from "../../engine/computation.ts";
 import type { ImportReport, PeriodRange } from "../../generated/api.ts";
 import { since } from "../../models/period.ts";
 import { download, fileStem } from "../../share/download.ts";
+import { filesButton } from "../../share/file-button.ts";
 import "../../ui/dialog.ts";
 import { element } from "../../ui/element.ts";
 import { select } from "../../ui/select.ts";
@@ -15,7 +16,6 @@ import { base } from "../../ui/styles.ts";
 import { guidance } from "../../work/guidance.ts";
 import { adopt, moveForecast } from "./changes.ts";
 import { type Databank, loadDatabank } from "./databank.ts";
-import { fileButton } from "./fields.ts";
 import { periodSelect } from "./figures.ts";
 import "./findings.ts";
 import "./import-file.ts";
@@ -243,7 +243,7 @@ export class DatabankView extends LabElement {
     return html`
       <div class="top">
         <div class="row screen-only">
-          ${fileButton(locale.say(words.choose), "primary", choose)}
+          ${filesButton(locale.say(words.choose), "primary", choose)}
           <button @click=${paste}>${locale.say(words.paste)}</button>
           <button class="quiet" ?hidden=${!bank.data} @click=${save}>${locale.say(words.download)}</button>
         </div>

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from "lit";
+import { html } from "lit";
 import type { LabContext } from "../../app/context.ts";
 import { readTyped } from "./cells.ts";
 import { typed } from "./figures.ts";
@@ -18,14 +18,4 @@ export function numberField(lab: LabContext, label: string, value: number, onCha
       <input autocomplete="off" .value=${typed(value, lab.locale)} @change=${change} />
     </label>
   `;
-}
-
-export function fileButton(label: string, className: string, onFiles: (files: File[]) => void): TemplateResult {
-  const open = (event: Event) => ((event.currentTarget as Element).nextElementSibling as HTMLInputElement).click();
-  const take = (event: Event) => {
-    const input = event.target as HTMLInputElement;
-    onFiles([...(input.files ?? [])]);
-    input.value = "";
-  };
-  return html`<button class=${className} @click=${open}>${label}</button><input type="file" multiple hidden @change=${take} />`;
 }

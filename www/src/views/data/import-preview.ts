@@ -17,12 +17,13 @@ import type {
 } from "../../generated/api.ts";
 import { PER_YEAR, partsOf, periodAt, shift, timeOf } from "../../models/period.ts";
 import { download, fileStem } from "../../share/download.ts";
+import { jsonFileButton } from "../../share/file-button.ts";
+import { textOf } from "../../share/file-content.ts";
 import { element, emit } from "../../ui/element.ts";
 import { select } from "../../ui/select.ts";
 import { status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
 import { type Databank, subjectOf } from "./databank.ts";
-import { fileButton } from "./fields.ts";
 import "./findings.ts";
 import { importWords } from "./import-words.ts";
 import { entryControls, mappingOptions } from "./mapping-controls.ts";
@@ -139,7 +140,7 @@ export class ImportPreview extends LabElement {
   }
 
   private async openMapping(file: File): Promise<void> {
-    this.mapping = await this.lab.workbench.call("readMapping", await file.text());
+    this.mapping = await this.lab.workbench.call("readMapping", await textOf(file, this.lab.locale));
     this.chosen = this.mapping.series[0]?.variable;
     this.trouble = undefined;
   }
@@ -192,7 +193,7 @@ export class ImportPreview extends LabElement {
           </div>
           <div class="row">
             <button @click=${save}>${locale.say(importWords.saveMapping)}</button>
-            ${fileButton(locale.say(importWords.openMapping), "", ([file]) => file && this.openMapping(file).catch(this.fail))}
+            ${jsonFileButton(locale.say(importWords.openMapping), "", (file) => this.openMapping(file).catch(this.fail))}
           </div>
         </div>
       </details>

@@ -6,6 +6,7 @@ import { capitalised, decimalsFor } from "../../../i18n/locale.ts";
 import type { LoadedModel } from "../../../models/loaded-model.ts";
 import { shift } from "../../../models/period.ts";
 import { downloadCsv } from "../../../share/csv.ts";
+import { fileStem } from "../../../share/download.ts";
 import { element } from "../../../ui/element.ts";
 import { checkbox } from "../../../ui/select.ts";
 import { status } from "../../../ui/status.ts";
@@ -41,7 +42,7 @@ function downloadMatrix({ model, instrument, start, targets }: Result): void {
   const rows = targets.flatMap(({ variable, effects }) =>
     effects.map((_, period) => [dated(variable, period), ...effects.map((moved) => moved[period])]),
   );
-  downloadCsv(`${model.document.id}-multipliers`, [header, ...rows]);
+  downloadCsv(fileStem(model.document.id, "multipliers"), [header, ...rows]);
 }
 
 /** How much each variable moves for one unit of an instrument, at once and after each year. */

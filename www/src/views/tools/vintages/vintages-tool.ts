@@ -3,8 +3,9 @@ import { state } from "lit/decorators.js";
 import { LabElement } from "../../../app/context.ts";
 import "../../../chart/chart-grid.ts";
 import { asError, Computation } from "../../../engine/computation.ts";
-import { decodeText } from "../../../models/text.ts";
 import { download, fileStem } from "../../../share/download.ts";
+import { jsonFileButton } from "../../../share/file-button.ts";
+import { textOf } from "../../../share/file-content.ts";
 import { element } from "../../../ui/element.ts";
 import { select } from "../../../ui/select.ts";
 import { failure, status } from "../../../ui/status.ts";
@@ -98,14 +99,10 @@ export class VintagesTool extends LabElement {
     });
   }
 
-  private open(event: Event): void {
-    const input = event.target as HTMLInputElement;
-    const [file] = input.files ?? [];
-    input.value = "";
-    if (!file) return;
+  private open(file: File): void {
     void this.attempt(async () => {
       try {
-        const vintage = await this.lab.workbench.call("readVintage", decodeText(await file.arrayBuffer()));
+        const vintage = await this.lab.workbench.call("readVintage", await textOf(file, this.lab.locale));
         this.choose({ old: (await archive.add(vintage)).id });
       } catch (error) {
         throw new Error(`${file.name}: ${asError(error).message}`);
@@ -145,9 +142,8 @@ export class VintagesTool extends LabElement {
         ${archive.all.toReversed().map((saved) => this.entry(saved))}
         <div class="row">
           ${deleted ? html`<button class="quiet" @click=${() => this.attempt(() => restore(deleted))}>${locale.say(words.restore, { name: deleted.document.name })}</button>` : nothing}
-          <button class="quiet" @click=${() => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click()}>${locale.say(words.open)}</button>
+          ${jsonFileButton(locale.say(words.open), "quiet", (file) => this.open(file))}
         </div>
-        <input type="file" accept=".json,application/json" hidden @change=${this.open} />
       </div>
     `;
   }
