@@ -5,6 +5,7 @@ import "../chart/chart-grid.ts";
 import type { ChartSpec } from "../chart/spec.ts";
 import type { ErrorCorrection, LongRunTerm, ResponseUnit, Subject } from "../generated/api.ts";
 import type { Locale, Messages } from "../i18n/locale.ts";
+import { terms } from "../i18n/terms.ts";
 import type { LoadedModel } from "../models/loaded-model.ts";
 import { element } from "../ui/element.ts";
 import { base } from "../ui/styles.ts";
@@ -14,14 +15,6 @@ import type { Study } from "./study.ts";
 const words = {
   target: ["Its long-run target", "Dugoročni cilj", "Dugoročni cilj", "Дугорочни циљ", "Долгорочна цел"],
   relation: ["Long-run relation", "Dugoročna veza", "Dugoročna veza", "Дугорочна веза", "Долгорочна врска"],
-  speed: [
-    "Adjustment speed",
-    "Brzina prilagođavanja",
-    "Brzina prilagodbe",
-    "Брзина прилагођавања",
-    "Брзина на приспособување",
-  ],
-  constant: ["Constant", "Konstanta", "Konstanta", "Константа", "Константа"],
   halfLife: ["Half-life", "Poluvrijeme", "Poluvrijeme", "Полувреме", "Полувреме"],
   perStep: [
     "of the gap closes in {step}",
@@ -137,7 +130,7 @@ export class LongRun extends LabElement {
     return html`
       <dl class="facts">
         <div>
-          <dt>${locale.say(words.speed)}</dt>
+          <dt>${locale.say(terms.adjustmentSpeed)}</dt>
           <dd class="figure speed">${locale.number(100 * speed)}%</dd>
           <dd class="note">${locale.say(words.perStep, { step: duration(step) })}</dd>
         </div>
@@ -153,18 +146,18 @@ export class LongRun extends LabElement {
 
   private relation(): TemplateResult {
     const { locale } = this.lab;
-    const { left, constant, terms, bracketed } = this.correction;
+    const { left, constant, terms: right, bracketed } = this.correction;
     const row = ({ coefficient, term, variables }: LongRunTerm) => html`
       <tr>
         <td class="number">${locale.number(coefficient, { signed: true })}</td>
         <th scope="row">
-          ${term ? html`<code>× ${term}</code>` : locale.say(words.constant)}
+          ${term ? html`<code>× ${term}</code>` : locale.say(terms.constant)}
           <p class="note">${variables.map((name) => this.model.label(name, locale)).join(", ")}</p>
         </th>
       </tr>
     `;
     const rows =
-      constant === 0 && terms.length > 0 ? terms : [...terms, { coefficient: constant, term: "", variables: [] }];
+      constant === 0 && right.length > 0 ? right : [...right, { coefficient: constant, term: "", variables: [] }];
     return html`
       <div class="relation stack tight">
         <h3>${locale.say(words.relation)}</h3>

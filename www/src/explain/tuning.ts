@@ -6,6 +6,7 @@ import { LabElement } from "../app/context.ts";
 import { Computation } from "../engine/computation.ts";
 import type { Parameter, Scenario, WrittenCoefficient } from "../generated/api.ts";
 import { decimalsOf, type Messages } from "../i18n/locale.ts";
+import { terms } from "../i18n/terms.ts";
 import type { LoadedModel } from "../models/loaded-model.ts";
 import { element } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
@@ -27,8 +28,6 @@ const words = {
     "Промени коефицијент у једначини за",
     "Промени коефициент во равенката за",
   ],
-  choose: ["Choose…", "Odaberi…", "Odaberi…", "Изабери…", "Избери…"],
-  coefficient: ["Coefficient", "Koeficijent", "Koeficijent", "Коефицијент", "Коефициент"],
   becomesNamed: [
     "A number that you choose is given a name in your model, and keeps its value there.",
     "Odabrani broj dobija ime u vašem modelu i tamo zadržava svoju vrijednost.",
@@ -144,7 +143,7 @@ export class Tuning extends LabElement {
   }
 
   private picker(label: string, options: Option[], onChange: (value: string) => void, value = ""): TemplateResult {
-    const none = { value: "", label: this.lab.locale.say(words.choose) };
+    const none = { value: "", label: this.lab.locale.say(terms.choose) };
     return select({ label, value, options: [none, ...options], onChange });
   }
 
@@ -171,7 +170,7 @@ export class Tuning extends LabElement {
     };
     return html`
       ${this.picker(locale.say(words.equation), variableOptions(model, locale, variables), choose, equation)}
-      ${equation ? this.picker(locale.say(words.coefficient), [...options, ...numbers], add) : nothing}
+      ${equation ? this.picker(locale.say(terms.coefficient), [...options, ...numbers], add) : nothing}
       ${numbers.length > 0 ? html`<p class="note">${locale.say(words.becomesNamed)}</p>` : nothing}
     `;
   }

@@ -1,10 +1,11 @@
 import type { ContributionSource } from "../generated/api.ts";
 import type { Message, Messages } from "../i18n/locale.ts";
+import { terms } from "../i18n/terms.ts";
 import type { Part } from "./state.ts";
 
 export const PARTS: Record<Part, Message> = {
   expenditure: ["Expenditure", "Potrošnja", "Potrošnja", "Потрошња", "Потрошувачка"],
-  terms: ["Its equation", "Jednačina", "Jednadžba", "Једначина", "Равенка"],
+  terms: terms.itsEquation,
   shares: ["Each shock", "Svaki šok", "Svaki šok", "Сваки шок", "Секој шок"],
   longRun: ["Long run", "Dugi rok", "Dugi rok", "Дуги рок", "Долг рок"],
 };
@@ -19,13 +20,7 @@ export const SOURCES: Record<Exclude<ContributionSource, "variable">, Message> =
     "Додатен фактор или мината грешка",
   ],
   held: ["Held on a set path", "Fiksirana putanja", "Fiksirana putanja", "Фиксирана путања", "Фиксирана патека"],
-  exogenous: [
-    "Set outside the model",
-    "Zadano izvan modela",
-    "Zadano izvan modela",
-    "Задато ван модела",
-    "Зададено надвор од моделот",
-  ],
+  exogenous: terms.setOutside,
   calendar: [
     "Dummies and trends",
     "Vještačke varijable i trendovi",

@@ -3,8 +3,10 @@ import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { LabElement } from "../../app/context.ts";
 import { viewsOf } from "../../app/site.ts";
+import { VIEWS } from "../../app/views.ts";
 import { Computation } from "../../engine/computation.ts";
 import type { ImportReport, PeriodRange } from "../../generated/api.ts";
+import { terms } from "../../i18n/terms.ts";
 import { since } from "../../models/period.ts";
 import { download, fileStem } from "../../share/download.ts";
 import { filesButton } from "../../share/file-button.ts";
@@ -16,7 +18,7 @@ import { base } from "../../ui/styles.ts";
 import { guidance } from "../../work/guidance.ts";
 import { adopt, moveForecast } from "./changes.ts";
 import { type Databank, loadDatabank } from "./databank.ts";
-import { periodSelect } from "./figures.ts";
+import { periodSelect } from "./fields.ts";
 import "./findings.ts";
 import "./import-file.ts";
 import type { NewData } from "./import-file.ts";
@@ -235,7 +237,7 @@ export class DatabankView extends LabElement {
     const save = () =>
       download(`${fileStem(locale.text(name), "data")}.json`, bank.subject.data ?? "", "application/json");
     const baseline = select({
-      label: locale.say(words.baseline),
+      label: locale.say(terms.baseline),
       value: state.data?.baseline ?? baselines[0]?.id ?? "",
       options: baselines.map(({ id, label }) => ({ value: id, label: locale.text(label) })),
       onChange: (baseline) => updateData(store, { baseline }),
@@ -271,7 +273,7 @@ export class DatabankView extends LabElement {
     return html`
       <div class="stack">
         <div class="stack tight">
-          <h2>${locale.say(words.title)}</h2>
+          <h2>${locale.say(VIEWS.data.label)}</h2>
           <p class="lead">${locale.say(words.lead)}</p>
           <p class="note" role="status">${isComplete ? locale.say(words.complete) : nothing}</p>
         </div>

@@ -4,11 +4,13 @@ import { LabElement } from "../../app/context.ts";
 import { EngineFault } from "../../engine/protocol.ts";
 import type { DataSurvey, IdentityGap, ImportReport, SeriesChange } from "../../generated/api.ts";
 import type { Locale, Message } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 import { element, emit } from "../../ui/element.ts";
 import { failure } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
+import { listed, named } from "../common/phrases.ts";
 import type { Databank } from "./databank.ts";
-import { figure, listed, spans } from "./figures.ts";
+import { figure, spans } from "./figures.ts";
 import { importWords } from "./import-words.ts";
 import { LongList } from "./long-list.ts";
 import { dataStyles } from "./styles.ts";
@@ -81,25 +83,20 @@ export class Findings extends LabElement {
   private listing<Item>({ heading, columns, items, row, isOpen }: Listing<Item>): TemplateResult | typeof nothing {
     if (items.length === 0) return nothing;
     const { locale } = this.lab;
-    const line = ([name, ...cells]: [string, ...string[]]) => {
-      const label = this.bank.label(name, locale);
-      return html`
-        <tr>
-          <th scope="row">
-            <button class="quiet name" @click=${() => emit(this, "pick", name)}>
-              ${label} ${label === name ? nothing : html`<code>${name}</code>`}
-            </button>
-          </th>
-          ${cells.map((cell) => html`<td>${cell}</td>`)}
-        </tr>
-      `;
-    };
+    const line = ([name, ...cells]: [string, ...string[]]) => html`
+      <tr>
+        <th scope="row">
+          <button class="quiet name" @click=${() => emit(this, "pick", name)}>${named(name, this.bank, locale)}</button>
+        </th>
+        ${cells.map((cell) => html`<td>${cell}</td>`)}
+      </tr>
+    `;
     return html`
       <details class="section" ?open=${isOpen}>
         <summary>${locale.say(heading, { n: locale.number(items.length) })}</summary>
         <div class="box">
           <table>
-            <thead><tr>${[words.series, ...columns].map((column) => html`<th>${locale.say(column)}</th>`)}</tr></thead>
+            <thead><tr>${[terms.series, ...columns].map((column) => html`<th>${locale.say(column)}</th>`)}</tr></thead>
             <tbody>${this.list.shown(items).map((item) => line(row(item)))}</tbody>
           </table>
         </div>
@@ -148,7 +145,7 @@ export class Findings extends LabElement {
         })}
         ${this.listing({
           heading: words.discrepancies,
-          columns: [words.period, words.largestGap],
+          columns: [terms.period, words.largestGap],
           items: discrepancies,
           row: ({ variable, periods, largest }) => [
             variable,

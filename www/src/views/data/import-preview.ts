@@ -16,6 +16,7 @@ import type {
   Table,
 } from "../../generated/api.ts";
 import { PER_YEAR, partsOf, periodAt, shift, timeOf } from "../../models/period.ts";
+import { lastOf } from "../../models/series.ts";
 import { download, fileStem } from "../../share/download.ts";
 import { jsonFileButton } from "../../share/file-button.ts";
 import { textOf } from "../../share/file-content.ts";
@@ -31,7 +32,7 @@ import "./mapping-table.ts";
 import type { Assignment } from "./mapping-table.ts";
 import { refusal } from "./questions.ts";
 import { describeNote } from "./read-notes.ts";
-import { lastOf, revisionChart } from "./series-chart.ts";
+import { revisionChart } from "./series-chart.ts";
 import { dataStyles } from "./styles.ts";
 import { FREQUENCIES } from "./words.ts";
 

@@ -2,12 +2,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { LabContext } from "../../app/context.ts";
 import type { Aggregation, Frequency, MappedSeries, Mapping, NamedSeries, PeriodRange } from "../../generated/api.ts";
 import { PER_YEAR, partsOf } from "../../models/period.ts";
+import { lastOf } from "../../models/series.ts";
 import { checkbox, select } from "../../ui/select.ts";
 import type { Databank } from "./databank.ts";
-import { numberField } from "./fields.ts";
-import { periodSelect } from "./figures.ts";
+import { numberField, periodSelect } from "./fields.ts";
 import { importWords } from "./import-words.ts";
-import { lastOf } from "./series-chart.ts";
 import { AGGREGATIONS, words } from "./words.ts";
 
 const KEEPS: Aggregation[] = ["sum", "average", "last"];

@@ -5,13 +5,14 @@ import { repeat } from "lit/directives/repeat.js";
 import { LabElement } from "../../app/context.ts";
 import type { MappedSeries, MappingSuggestion, NamedSeries } from "../../generated/api.ts";
 import { partsOf } from "../../models/period.ts";
+import { rangeOf } from "../../models/series.ts";
 import { element, emit } from "../../ui/element.ts";
 import { base } from "../../ui/styles.ts";
+import { span } from "../common/phrases.ts";
 import type { Databank } from "./databank.ts";
-import { spans, typed } from "./figures.ts";
+import { typed } from "./figures.ts";
 import { importWords } from "./import-words.ts";
 import { LongList } from "./long-list.ts";
-import { lastOf } from "./series-chart.ts";
 import { dataStyles } from "./styles.ts";
 import { FREQUENCIES } from "./words.ts";
 
@@ -85,7 +86,7 @@ export class MappingTable extends LabElement {
   private row(series: NamedSeries, entry?: MappedSeries, guess?: MappedSeries): TemplateResult {
     const { locale } = this.lab;
     const { name, label, series: values } = series;
-    const span = spans([{ start: values.start, end: lastOf(values) }], locale);
+    const periods = span(rangeOf(values), locale);
     const frequency = locale.say(FREQUENCIES[partsOf(values.start).frequency]);
     const offer = (guess: MappedSeries) => html`
       <button class="quiet" @click=${() => emit(this, "accept", [guess])}>${this.bank.label(guess.variable, locale)}?</button>
@@ -94,7 +95,7 @@ export class MappingTable extends LabElement {
       <tr class=${entry && entry.variable === this.chosen ? "chosen" : ""}>
         <th scope="row">
           ${entry ? html`<button class="quiet name" @click=${() => emit(this, "pick", entry.variable)}>${name}</button>` : name}
-          <p class="note">${[label, frequency, span].filter(Boolean).join(" · ")}</p>
+          <p class="note">${[label, frequency, periods].filter(Boolean).join(" · ")}</p>
         </th>
         <td>
           <input

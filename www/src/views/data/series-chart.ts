@@ -3,7 +3,9 @@ import type { ChartSpec, Line } from "../../chart/spec.ts";
 import type { DataSeries, Dataset, Period, Provenance, Status, TimeSeries } from "../../generated/api.ts";
 import { capitalised, type Locale } from "../../i18n/locale.ts";
 import { shift, since, timeOf } from "../../models/period.ts";
+import { lastOf, provenanceIn, scaled } from "../../models/series.ts";
 import { seriesIn, sourceTitles } from "../forecast/history.ts";
+import { pointsOf } from "../forecast/timeline.ts";
 import { STATUSES } from "../forecast/words.ts";
 import type { Databank } from "./databank.ts";
 import { importWords } from "./import-words.ts";
@@ -11,22 +13,11 @@ import { words } from "./words.ts";
 
 const COLOURS: Record<Status, number> = { published: 0, interpolated: 2, constructed: 5, assumed: 1 };
 
-export function lastOf({ start, values }: TimeSeries): Period {
-  return shift(start, values.length - 1);
-}
-
 /** Past its last value a series follows its rule, which is an assumption. */
 export function provenanceAt(series: DataSeries, period: Period, locale: Locale): Provenance | undefined {
   const last = lastOf(series);
   if (since(period, last) > 0) return { from: last, status: "assumed", note: capitalised(locale.say(words.byRule)) };
-  return series.provenance?.findLast(({ from }) => since(period, from) >= 0);
-}
-
-function pointsOf({ start, values }: TimeSeries, scale: number): Pick<Line, "x" | "y"> {
-  return {
-    x: values.map((_, index) => timeOf(shift(start, index))),
-    y: values.map((value) => (value === null ? null : value * scale)),
-  };
+  return provenanceIn(series, period);
 }
 
 function emptyChart(bank: Databank, name: string, data: Dataset | undefined, locale: Locale): ChartSpec {
@@ -46,7 +37,7 @@ function emptyChart(bank: Databank, name: string, data: Dataset | undefined, loc
 /** One line for each status. `path` is the series with what its rule adds. */
 export function seriesChart(bank: Databank, series: DataSeries, path: TimeSeries, locale: Locale): ChartSpec {
   const chart = emptyChart(bank, series.name, bank.data, locale);
-  const { x, y } = pointsOf(path, bank.scale(series.name));
+  const { x, y } = pointsOf(scaled(path, bank.scale(series.name)), path.start);
   const statuses = y.map((_, index) => provenanceAt(series, shift(path.start, index), locale)?.status);
   const line = (status: Status | undefined): Line => {
     const own = y.map((value, index) => (statuses[index] === status ? value : null));
@@ -62,7 +53,7 @@ export function seriesChart(bank: Databank, series: DataSeries, path: TimeSeries
 
 export function revisionChart(bank: Databank, name: string, after: Dataset, locale: Locale): ChartSpec {
   const line = (series: DataSeries | undefined, label: string, style: Line["style"]): Line[] =>
-    series ? [{ label, style, ...pointsOf(series, bank.scale(name)) }] : [];
+    series ? [{ label, style, ...pointsOf(scaled(series, bank.scale(name)), series.start) }] : [];
   const lines = [
     ...line(bank.entry(name)?.stored, locale.say(importWords.before), "reference"),
     ...line(seriesIn(after, name), locale.say(importWords.after), "solid"),

@@ -5,7 +5,9 @@ import { LabElement } from "../../app/context.ts";
 import "../../chart/chart-grid.ts";
 import { Computation } from "../../engine/computation.ts";
 import type { Period, Provenance, ReadOptions, TimeSeries } from "../../generated/api.ts";
+import { terms } from "../../i18n/terms.ts";
 import { shift, since } from "../../models/period.ts";
+import { lastOf, periodsFrom } from "../../models/series.ts";
 import { element, emit } from "../../ui/element.ts";
 import { status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
@@ -15,9 +17,9 @@ import { STATUSES } from "../forecast/words.ts";
 import { cellsOf, readCells, readTyped } from "./cells.ts";
 import { setFuture, writeValues } from "./changes.ts";
 import type { Databank, Entry } from "./databank.ts";
-import { periodsFrom, typed } from "./figures.ts";
+import { typed } from "./figures.ts";
 import { question, refusal } from "./questions.ts";
-import { lastOf, provenanceAt, seriesChart } from "./series-chart.ts";
+import { provenanceAt, seriesChart } from "./series-chart.ts";
 import { futureControls } from "./series-future.ts";
 import { dataStyles } from "./styles.ts";
 import { ROLES, words } from "./words.ts";
@@ -219,8 +221,8 @@ export class SeriesDetail extends LabElement {
           <table>
             <thead>
               <tr>
-                <th>${locale.say(words.period)}</th>
-                <th class="number">${locale.say(words.value)}</th>
+                <th>${locale.say(terms.period)}</th>
+                <th class="number">${locale.say(terms.value)}</th>
                 <th>${locale.say(words.status)}</th>
                 <th>${locale.say(words.source)}</th>
               </tr>

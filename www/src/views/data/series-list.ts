@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { LabElement } from "../../app/context.ts";
+import { terms } from "../../i18n/terms.ts";
 import { element } from "../../ui/element.ts";
 import { base } from "../../ui/styles.ts";
 import type { Databank, Entry } from "./databank.ts";
@@ -91,7 +92,7 @@ export class SeriesList extends LabElement {
     return html`
       <div class="stack tight">
         ${list.searchBox(locale)}
-        <ul class="box" aria-label=${locale.say(words.series)} @keydown=${this.step}>${shown.map(item)}</ul>
+        <ul class="box" aria-label=${locale.say(terms.series)} @keydown=${this.step}>${shown.map(item)}</ul>
         ${list.more(found, locale)}
       </div>
     `;

@@ -2,7 +2,6 @@ import type { Aggregation, Frequency, Projection, SeriesRole } from "../../gener
 import type { Message, Messages } from "../../i18n/locale.ts";
 
 export const words = {
-  title: ["Data", "Podaci", "Podaci", "Подаци", "Податоци"],
   lead: [
     "Every series behind the model, and where each value comes from. Drop a spreadsheet here to use your own: it never leaves this browser.",
     "Sve serije na kojima model počiva i porijeklo svake vrijednosti. Prevucite ovdje svoju tabelu: ona ne napušta ovaj preglednik.",
@@ -22,7 +21,6 @@ export const words = {
   ],
   next: ["Continue", "Nastavi", "Nastavi", "Настави", "Продолжи"],
   download: ["Download the data", "Preuzmi podatke", "Preuzmi podatke", "Преузми податке", "Преземи ги податоците"],
-  baseline: ["Baseline", "Osnovni scenarij", "Osnovni scenarij", "Основни сценарио", "Основно сценарио"],
   rebuilt: [
     "Rebuilt on the data in {file}. The Data view says where each value comes from.",
     "Ponovo izgrađeno na podacima iz: {file}. Porijeklo svake vrijednosti je u prikazu Podaci.",
@@ -41,14 +39,6 @@ export const words = {
   search: ["Search series", "Traži serije", "Traži serije", "Тражи серије", "Барај серии"],
   count: ["{shown} of {n}", "{shown} od {n}", "{shown} od {n}", "{shown} од {n}", "{shown} од {n}"],
   more: ["Show more", "Prikaži više", "Prikaži više", "Прикажи више", "Прикажи повеќе"],
-  andMore: [
-    "{shown} and {n} more",
-    "{shown} i još {n}",
-    "{shown} i još {n}",
-    "{shown} и још {n}",
-    "{shown} и уште {n}",
-  ],
-  series: ["Series", "Serija", "Serija", "Серија", "Серија"],
   noValues: ["no data", "nema podataka", "nema podataka", "нема података", "нема податоци"],
   unread: [
     "No equation reads it",
@@ -57,8 +47,6 @@ export const words = {
     "Ниједна једначина је не користи",
     "Ниту една равенка не ја користи",
   ],
-  period: ["Period", "Period", "Razdoblje", "Период", "Период"],
-  value: ["Value", "Vrijednost", "Vrijednost", "Вредност", "Вредност"],
   status: ["Status", "Status", "Status", "Статус", "Статус"],
   source: ["Source and treatment", "Izvor i obrada", "Izvor i obrada", "Извор и обрада", "Извор и обработка"],
   asAbove: ["as above", "kao gore", "kao gore", "као горе", "како погоре"],

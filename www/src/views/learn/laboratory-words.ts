@@ -1,14 +1,9 @@
 import type { Message, Messages } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 import type { Behaviour } from "./dynamics.ts";
 
 export const labels = {
-  speed: [
-    "Adjustment speed",
-    "Brzina prilagođavanja",
-    "Brzina prilagodbe",
-    "Брзина прилагођавања",
-    "Брзина на приспособување",
-  ],
+  speed: terms.adjustmentSpeed,
   elasticity: [
     "Long-run elasticity",
     "Dugoročna elastičnost",

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { decimalsOf, type Locale } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 import type { KnownParameter } from "./reading.ts";
 import { BASES, words } from "./words.ts";
 
@@ -28,12 +29,12 @@ export function coefficientTable(
     </tr>
   `;
   return html`
-    <div class="scroll" tabindex="0" role="group" aria-label=${locale.say(words.coefficients)}>
+    <div class="scroll" tabindex="0" role="group" aria-label=${locale.say(terms.coefficients)}>
       <table>
         <thead>
           <tr>
-            <th scope="col">${locale.say(words.coefficient)}</th>
-            <th scope="col" class="number">${locale.say(words.value)}</th>
+            <th scope="col">${locale.say(terms.coefficient)}</th>
+            <th scope="col" class="number">${locale.say(terms.value)}</th>
             ${columns.map((key) => html`<th scope="col" class="number">${locale.say(words[key])}</th>`)}
             <th scope="col">${locale.say(words.basis)}</th>
           </tr>

@@ -2,6 +2,8 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import type { LabContext } from "../../app/context.ts";
 import type { EquationEntry, ModelDocument, OutlineEquation, Repair } from "../../generated/api.ts";
 import type { Locale } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
+import { named } from "../common/phrases.ts";
 import { coefficientTable } from "./coefficients.ts";
 import "./equation.ts";
 import type { Reading } from "./reading.ts";
@@ -78,14 +80,9 @@ export function conditionsOf({ when = {} }: EquationEntry, { switches }: ModelDo
   });
 }
 
-export function variableName(name: string, reading: Reading, locale: Locale): TemplateResult {
-  const label = reading.label(name, locale);
-  return html`${label} ${label === name ? nothing : html`<code>${name}</code>`}`;
-}
-
 export function variableLinks(names: string[], reading: Reading, { locale, store }: LabContext): TemplateResult {
   const link = (variable: string) => html`
-    <button class="quiet" @click=${() => updateModelView(store, { variable })}>${variableName(variable, reading, locale)}</button>
+    <button class="quiet" @click=${() => updateModelView(store, { variable })}>${named(variable, reading, locale)}</button>
   `;
   return html`${names.slice(0, MOST_LINKS).map(link)} ${names.length > MOST_LINKS ? "…" : nothing}`;
 }
@@ -108,7 +105,7 @@ export function equationCard(equation: OutlineEquation, reading: Reading, lab: L
   const chosen = reading.variable(state.modelView?.variable ?? "")?.name;
   const parameters = equation.parameters.flatMap((name) => reading.parameter(name) ?? []);
   const tag = (label: string, kind = "") => html`<span class="tag ${kind}">${label}</span>`;
-  const contents = [parameters.length > 0 && words.coefficients, repairs.length > 0 && words.repairs, words.variables];
+  const contents = [parameters.length > 0 && terms.coefficients, repairs.length > 0 && words.repairs, words.variables];
   return html`
     <article class="stack tight" data-equation=${variable}>
       <div class="row">
@@ -136,7 +133,7 @@ export function equationCard(equation: OutlineEquation, reading: Reading, lab: L
           ${std_error ? html`<p class="note">${locale.say(words.regressionError, { n: locale.number(std_error) })}</p>` : nothing}
           ${repairs.map((item) => repair(item, locale))}
           <div class="row links" ?hidden=${reads.length === 0}>
-            <span class="note">${locale.say(words.dependsOn)}:</span> ${variableLinks(reads, reading, lab)}
+            <span class="note">${locale.say(terms.dependsOn)}:</span> ${variableLinks(reads, reading, lab)}
           </div>
           <code class="source">${text.length < 6000 ? text : nothing}</code>
           <div class="row screen-only">

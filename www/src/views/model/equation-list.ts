@@ -12,9 +12,11 @@ import { base } from "../../ui/styles.ts";
 import "../../ui/workspace.ts";
 import { NoData } from "../../models/catalogue.ts";
 import { guidance } from "../../work/guidance.ts";
-import { cardStyles, equationCard, variableLinks, variableName } from "./equation-card.ts";
+import { named } from "../common/phrases.ts";
+import { cardStyles, equationCard, variableLinks } from "./equation-card.ts";
 import { type Reading, readModel } from "./reading.ts";
 import { Search } from "./search.ts";
+import { SECTIONS } from "./sections.ts";
 import { type ModelViewState, updateModelView } from "./state.ts";
 import { words } from "./words.ts";
 
@@ -155,14 +157,14 @@ export class EquationList extends LabElement {
     const { equations, exogenous } = this.search.find(search, blocks.find(({ id }) => id === block)?.id);
     const blockOf = ({ variable }: OutlineEquation) =>
       locale.text(blocks.find(({ id }) => id === reading.variable(variable)?.block)?.label) ||
-      locale.say(blocks.length > 0 ? words.otherBlock : words.equations);
+      locale.say(blocks.length > 0 ? words.otherBlock : SECTIONS.equations.label);
     const counts = { equations: locale.number(equations.length), exogenous: locale.number(exogenous.length) };
     return html`
       <div class="stack tight">
         <h2 tabindex="-1">${locale.text(name)}</h2>
         <p class="note" role="status">${locale.say(words.counts, counts)}</p>
       </div>
-      ${this.cards(equations, reading, search.trim() ? () => locale.say(words.equations) : blockOf)}
+      ${this.cards(equations, reading, search.trim() ? () => locale.say(SECTIONS.equations.label) : blockOf)}
       ${
         exogenous.length > 0
           ? html`<h3>${locale.say(words.exogenous)}</h3><div class="row links">${variableLinks(exogenous, reading, this.lab)}</div>`
@@ -188,7 +190,7 @@ export class EquationList extends LabElement {
         <button class="quiet back" @click=${() => updateModelView(store, { variable: undefined })}>
           <span aria-hidden="true">←</span> ${locale.say(words.allEquations)}
         </button>
-        <h2 tabindex="-1">${variableName(name, reading, locale)}</h2>
+        <h2 tabindex="-1">${named(name, reading, locale)}</h2>
         <p class="note">${facts.filter(Boolean).join(" · ")}</p>
       </div>
       ${this.cards([...own, ...users], reading, heading)}

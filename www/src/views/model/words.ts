@@ -1,11 +1,11 @@
 import type { Basis } from "../../generated/api.ts";
 import type { Message, Messages } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 
 export const words = {
   sections: ["Sections", "Dijelovi", "Dijelovi", "Делови", "Делови"],
   newModel: ["New model", "Novi model", "Novi model", "Нови модел", "Нов модел"],
   export: ["Export for EViews", "Izvezi za EViews", "Izvezi za EViews", "Извези за EViews", "Извези за EViews"],
-  equations: ["Equations", "Jednačine", "Jednadžbe", "Једначине", "Равенки"],
   allEquations: ["All equations", "Sve jednačine", "Sve jednadžbe", "Све једначине", "Сите равенки"],
   search: ["Search", "Pretraga", "Pretraživanje", "Претрага", "Пребарување"],
   searchHint: ["A word or a code", "Riječ ili oznaka", "Riječ ili oznaka", "Реч или ознака", "Збор или ознака"],
@@ -56,7 +56,6 @@ export const words = {
   ],
   determinedBy: ["Determined by", "Određuje je", "Određuje je", "Одређује је", "Ја одредува"],
   usedIn: ["Used in", "Koristi se u", "Koristi se u", "Користи се у", "Се користи во"],
-  dependsOn: ["Depends on", "Zavisi od", "Ovisi o", "Зависи од", "Зависи од"],
   previous: ["Previous", "Prethodne", "Prethodne", "Претходне", "Претходни"],
   next: ["Next", "Sljedeće", "Sljedeće", "Следеће", "Следни"],
   range: ["{from}–{to} of {n}", "{from}–{to} od {n}", "{from}–{to} od {n}", "{from}–{to} од {n}", "{from}–{to} од {n}"],
@@ -79,10 +78,7 @@ export const words = {
   repairs: ["Printed form", "Štampani oblik", "Tiskani oblik", "Штампани облик", "Печатен облик"],
   printed: ["In print", "U radu", "U radu", "У раду", "Во трудот"],
   variables: ["Variables", "Varijable", "Varijable", "Променљиве", "Променливи"],
-  coefficients: ["Coefficients", "Koeficijenti", "Koeficijenti", "Коефицијенти", "Коефициенти"],
-  coefficient: ["Coefficient", "Koeficijent", "Koeficijent", "Коефицијент", "Коефициент"],
-  value: ["Value", "Vrijednost", "Vrijednost", "Вредност", "Вредност"],
-  std_error: ["Std. error", "St. greška", "St. pogreška", "Ст. грешка", "Ст. грешка"],
+  std_error: terms.stdError,
   t_statistic: ["t-statistic", "t-statistika", "t-statistika", "t-статистика", "t-статистика"],
   basis: ["Basis", "Osnova", "Osnova", "Основа", "Основа"],
   toEstimate: ["To be estimated", "Treba procijeniti", "Treba procijeniti", "Треба оценити", "Треба да се оцени"],

@@ -9,9 +9,10 @@ import { element } from "../../../ui/element.ts";
 import { failure, status } from "../../../ui/status.ts";
 import { base } from "../../../ui/styles.ts";
 import { words as workWords } from "../../../work/words.ts";
+import { named } from "../../common/phrases.ts";
 import { coefficientTable } from "../coefficients.ts";
 import "../equation.ts";
-import { conditionsOf, variableName } from "../equation-card.ts";
+import { conditionsOf } from "../equation-card.ts";
 import { type KnownParameter, type Reading, readModel } from "../reading.ts";
 import "./code-editor.ts";
 import type { CodeEditor, Mark } from "./code-editor.ts";
@@ -254,7 +255,7 @@ export class ModelEditor extends LabElement {
     const parameters = equation.parameters.flatMap((name) => reading.parameter(name) ?? []);
     return html`
       <section class="cursor stack tight">
-        <h3>${variableName(equation.variable, reading, locale)}</h3>
+        <h3>${named(equation.variable, reading, locale)}</h3>
         <ecm-equation .lab=${this.lab} .reading=${reading} .text=${equation.text}></ecm-equation>
         ${parameters.length > 0 ? coefficientTable(parameters, locale, (parameter) => this.valueField(parameter)) : nothing}
       </section>

@@ -1,5 +1,6 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { Locale } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import type { Group } from "./groups.ts";
 import { words } from "./words.ts";
 
@@ -86,7 +87,7 @@ export function blockDiagram(
   return html`
     <div class="stack tight">
       <p class="sides row" aria-hidden="true">
-        <span class="in">${locale.say(words.drivenBy)}</span><span class="out">${locale.say(words.feeds)}</span>
+        <span class="in">${locale.say(terms.dependsOn)}</span><span class="out">${locale.say(words.feeds)}</span>
       </p>
       <div class="diagram">
         ${arcs(linked(incoming), groups.length, "in")}

@@ -1,5 +1,6 @@
 import type { DependencyMap } from "../../../generated/api.ts";
 import type { Locale } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import type { LoadedModel } from "../../../models/loaded-model.ts";
 import { words } from "./words.ts";
 
@@ -26,7 +27,7 @@ export function groupsOf(model: LoadedModel, { links, loops }: DependencyMap, lo
           variables: names(({ block }) => block === id),
         }))
       : [
-          { id: "#inputs", label: locale.say(words.inputs), variables: names(({ endogenous }) => !endogenous) },
+          { id: "#inputs", label: locale.say(terms.setOutside), variables: names(({ endogenous }) => !endogenous) },
           ...loops.slice(0, MOST_LOOPS).map((variables, index) => ({
             id: `#loop${index + 1}`,
             label: locale.say(words.loop, { n: index + 1 }),

@@ -4,6 +4,7 @@ import { LabElement } from "../../../app/context.ts";
 import { Computation } from "../../../engine/computation.ts";
 import type { DependencyMap, Scenario } from "../../../generated/api.ts";
 import type { Message } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import type { LoadedModel } from "../../../models/loaded-model.ts";
 import { element } from "../../../ui/element.ts";
 import { select } from "../../../ui/select.ts";
@@ -116,7 +117,7 @@ export class ModelMap extends LabElement {
           <div class="stack tight links">
             <h3>${chosen.label}</h3>
             ${list(
-              words.drivenBy,
+              terms.dependsOn,
               groups.filter(({ feeds }) => feeds.has(chosen.id)),
             )}
             ${list(
@@ -126,7 +127,7 @@ export class ModelMap extends LabElement {
           </div>
           <div class="chips row">
             ${chosen.variables.slice(0, MOST_CHIPS).map(chip)}
-            ${more > 0 ? html`<span class="note">${locale.say(words.more, { n: more })}</span>` : nothing}
+            ${more > 0 ? html`<span class="note">${locale.say(terms.andMore, { n: more })}</span>` : nothing}
           </div>
         </div>
       </div>
@@ -154,7 +155,7 @@ export class ModelMap extends LabElement {
       </section>
       <section class="stack">
         <h2>${locale.say(words.around)}</h2>
-        ${picker(words.variable, variable, choose)}
+        ${picker(terms.variable, variable, choose)}
         ${neighbourhood({ variable, links, model, locale, onChoose: choose, onEquation })}
       </section>
       <section class="stack">

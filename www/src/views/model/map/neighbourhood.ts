@@ -1,9 +1,10 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { named } from "../../../explain/names.ts";
 import { delayOf } from "../../../explain/route.ts";
 import type { Dependency } from "../../../generated/api.ts";
 import type { Locale, Message } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import type { LoadedModel } from "../../../models/loaded-model.ts";
+import { named } from "../../common/phrases.ts";
 import { words } from "./words.ts";
 
 const MOST_NEIGHBOURS = 60;
@@ -101,18 +102,18 @@ export function neighbourhood({
         <ul>
           ${found.slice(0, MOST_NEIGHBOURS).map(item)}
           ${found.length === 0 ? html`<li class="note">${locale.say(none)}</li>` : nothing}
-          ${more > 0 ? html`<li class="note">${locale.say(words.more, { n: more })}</li>` : nothing}
+          ${more > 0 ? html`<li class="note">${locale.say(terms.andMore, { n: more })}</li>` : nothing}
         </ul>
       </div>
     `;
   };
   return html`
     <div class="around">
-      ${side(words.drivenBy, "from", isEndogenous ? words.noOther : words.inputs)}
+      ${side(terms.dependsOn, "from", isEndogenous ? words.noOther : terms.setOutside)}
       <span class="pointer in" aria-hidden="true">→</span>
       <div class="centre">
         <p role="status"><strong>${named(variable, model, locale)}</strong></p>
-        <button class="quiet" ?hidden=${!isEndogenous} @click=${onEquation}>${locale.say(words.equation)}</button>
+        <button class="quiet" ?hidden=${!isEndogenous} @click=${onEquation}>${locale.say(terms.itsEquation)}</button>
       </div>
       <span class="pointer out" aria-hidden="true">→</span>
       ${side(words.feeds, "to", words.noOther)}

@@ -2,16 +2,8 @@ import type { Messages } from "../../../i18n/locale.ts";
 
 export const words = {
   blocks: ["Blocks", "Blokovi", "Blokovi", "Блокови", "Блокови"],
-  inputs: [
-    "Set outside the model",
-    "Zadano izvan modela",
-    "Zadano izvan modela",
-    "Задато ван модела",
-    "Зададено надвор од моделот",
-  ],
   loop: ["Feedback loop {n}", "Povratna sprega {n}", "Povratna veza {n}", "Повратна спрега {n}", "Повратна врска {n}"],
   rest: ["Other variables", "Ostale varijable", "Ostale varijable", "Остале варијабле", "Други променливи"],
-  drivenBy: ["Depends on", "Zavisi od", "Ovisi o", "Зависи од", "Зависи од"],
   feeds: ["Feeds into", "Utiče na", "Utječe na", "Утиче на", "Влијае на"],
   arcs: [
     "A thicker arrow stands for more links. The numbers count variables.",
@@ -27,7 +19,6 @@ export const words = {
     "Око једне варијабле",
     "Околу една променлива",
   ],
-  variable: ["Variable", "Varijabla", "Varijabla", "Варијабла", "Променлива"],
   noOther: [
     "No other variable",
     "Nema drugih varijabli",
@@ -35,8 +26,6 @@ export const words = {
     "Нема других варијабли",
     "Нема други променливи",
   ],
-  more: ["and {n} more", "i još {n}", "i još {n}", "и још {n}", "и уште {n}"],
-  equation: ["Its equation", "Jednačina", "Jednadžba", "Једначина", "Равенка"],
   route: ["The route from a shock", "Put od šoka", "Put od šoka", "Пут од шока", "Патот од шокот"],
   from: ["A shock to", "Šok na", "Šok na", "Шок на", "Шок на"],
   to: ["Reaches", "Stiže do", "Stiže do", "Стиже до", "Стигнува до"],

@@ -15,6 +15,7 @@ import "../../../ui/workspace.ts";
 import { experimentOf } from "../../shocks/experiment.ts";
 import { modelStatus, requestModel } from "../experiment-model.ts";
 import "../../../explain/tuning.ts";
+import { SECTIONS } from "../sections.ts";
 import { markOf, unitCircle } from "./unit-circle.ts";
 import { KINDS, words } from "./words.ts";
 
@@ -201,7 +202,7 @@ export class StabilityView extends LabElement {
     const { roots, at } = stability;
     return html`
       <div class="stack tight">
-        <h2>${locale.say(words.title)}</h2>
+        <h2>${locale.say(SECTIONS.stability.label)}</h2>
         <p class="lead summary" role="status">${this.summary(stability, model)}</p>
       </div>
       ${roots.length > 0 ? html`<div class="beside">${unitCircle(roots, locale, this.marked)} ${this.table(roots, model)}</div>` : nothing}

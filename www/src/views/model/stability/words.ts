@@ -15,7 +15,6 @@ export const KINDS: Record<RootKind, Message> = {
 };
 
 export const words = {
-  title: ["Stability", "Stabilnost", "Stabilnost", "Стабилност", "Стабилност"],
   explosive: [
     "Explosive roots: {n}. The largest, {root}, doubles a disturbance in {time}; behind it: {names}.",
     "Eksplozivnih korijena: {n}. Najveći, {root}, udvostručuje poremećaj za {time}; iza njega stoji: {names}.",

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { EquationEstimate, Estimation, ModelDocument, Specification } from "../../../generated/api.ts";
+import { terms } from "../../../i18n/terms.ts";
 import { element } from "../../../ui/element.ts";
 import { parametersOf } from "../../../ui/model-settings.ts";
 import { checkbox, select } from "../../../ui/select.ts";
@@ -61,7 +62,7 @@ export class EstimateTool extends StatisticalTool<Result> {
       return { material, candidate, request, estimation, adopting, earlier: await this.earlierOf(candidate) };
     });
     const equations = select({
-      label: locale.say(words.equation),
+      label: locale.say(terms.equation),
       value: candidate.id,
       options: candidates.map(({ id, equation }) => ({
         value: id,

@@ -2,9 +2,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { ChartSpec } from "../../../chart/spec.ts";
 import type { EquationEstimate, EstimatedCoefficient, EstimationNote } from "../../../generated/api.ts";
 import type { Locale } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
+import { listed, span } from "../../common/phrases.ts";
 import { STATUSES } from "../../forecast/words.ts";
-import { chartFrame, figure, lineOf, rangeOf, table } from "../statistics/display.ts";
-import { listOf } from "../statistics/notices.ts";
+import { chartFrame, figure, lineOf, table } from "../statistics/display.ts";
 import type { Material } from "../statistics/tool.ts";
 import { words as shared } from "../statistics/words.ts";
 import { words } from "./words.ts";
@@ -35,17 +36,17 @@ export function coefficientsBeside(
   ]);
   const before = earlier.isPublished ? words.published : words.inModel;
   const headings = [
-    ...[words.coefficient, before, words.estimate, words.stdError].map((it) => say(it)),
+    ...[terms.coefficient, before, words.estimate, terms.stdError].map((it) => say(it)),
     "t",
     say(shared.pValue),
   ];
-  return table(say(words.coefficients), headings, rows);
+  return table(say(terms.coefficients), headings, rows);
 }
 
 export function statisticsOf({ statistics, sample }: EquationEstimate, locale: Locale): TemplateResult {
   const serial = statistics.breusch_godfrey;
   const entries = [
-    [locale.say(words.sample), rangeOf(sample, locale)],
+    [locale.say(words.sample), span(sample, locale)],
     [locale.say(words.observations), locale.number(statistics.observations)],
     [locale.say(words.adjusted), figure(statistics.adjusted_r_squared, locale, 3)],
     [locale.say(words.regressionError), figure(statistics.std_error, locale)],
@@ -60,9 +61,9 @@ export function statisticsOf({ statistics, sample }: EquationEstimate, locale: L
 
 function noteOf(note: EstimationNote, locale: Locale): string {
   return locale.say(words[note.code], {
-    range: "sample" in note ? rangeOf(note.sample, locale) : "",
+    range: "sample" in note ? span(note.sample, locale) : "",
     name: "coefficient" in note ? note.coefficient : "",
-    names: "equations" in note ? listOf(note.equations) : "",
+    names: "equations" in note ? listed(note.equations, locale) : "",
   });
 }
 
@@ -77,7 +78,7 @@ export function fitCharts(found: EquationEstimate, material: Material, locale: L
   const frame = {
     ...chartFrame(material, actual, found.unobserved, locale),
     unit: found.left,
-    context: [locale.text(material.reading.document.name), `${say(words.sample)}: ${rangeOf(found.sample, locale)}`],
+    context: [locale.text(material.reading.document.name), `${say(words.sample)}: ${span(found.sample, locale)}`],
   };
   const lines = [lineOf(say(shared.actual), actual, { style: "dots" }), lineOf(say(words.fitted), fitted)];
   const aboutZero = (id: "residuals" | "gap", series: typeof residuals): ChartSpec => {

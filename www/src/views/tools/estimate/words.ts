@@ -2,7 +2,6 @@ import type { Messages } from "../../../i18n/locale.ts";
 
 export const words = {
   heading: ["Estimate an equation", "Procijeni jednačinu", "Procijeni jednadžbu", "Оцени једначину", "Оцени равенка"],
-  equation: ["Equation", "Jednačina", "Jednadžba", "Једначина", "Равенка"],
   nothing: [
     "No equation has a coefficient to estimate. Write C(1), C(2) in the model’s text, or name them with @PARAM.",
     "Nijedna jednačina nema koeficijent za procjenu. Upišite C(1), C(2) u tekst modela ili ih imenujte pomoću @PARAM.",
@@ -25,12 +24,9 @@ export const words = {
     "Једно по реду, нпр. a + b = 1 или a >= 0.",
     "Едно по ред, на пр. a + b = 1 или a >= 0.",
   ],
-  coefficients: ["Coefficients", "Koeficijenti", "Koeficijenti", "Коефицијенти", "Коефициенти"],
-  coefficient: ["Coefficient", "Koeficijent", "Koeficijent", "Коефицијент", "Коефициент"],
   published: ["Published", "Objavljeno", "Objavljeno", "Објављено", "Објавено"],
   inModel: ["In the model", "U modelu", "U modelu", "У моделу", "Во моделот"],
   estimate: ["New estimate", "Nova procjena", "Nova procjena", "Нова оцена", "Нова оценка"],
-  stdError: ["Std. error", "St. greška", "St. pogreška", "Ст. грешка", "Ст. грешка"],
   held: ["held", "fiksiran", "fiksiran", "фиксиран", "фиксиран"],
   restricted: [
     "set by a restriction",

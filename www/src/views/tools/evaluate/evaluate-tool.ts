@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { EngineFault } from "../../../engine/protocol.ts";
 import type { ExPost, Rolling } from "../../../generated/api.ts";
+import { terms } from "../../../i18n/terms.ts";
 import { PER_YEAR } from "../../../models/period.ts";
 import { element } from "../../../ui/element.ts";
 import { checkbox, select } from "../../../ui/select.ts";
+import { span } from "../../common/phrases.ts";
 import { updateTools } from "../state.ts";
-import { rangeOf } from "../statistics/display.ts";
 import { optionLabel, sampleFields } from "../statistics/fields.ts";
 import { unobservedNotice } from "../statistics/notices.ts";
 import type { EvaluateState } from "../statistics/state.ts";
@@ -73,7 +74,7 @@ export class EvaluateTool extends StatisticalTool<Result> {
           )
         : nothing;
     const primary = select({
-      label: locale.say(words.method),
+      label: locale.say(terms.method),
       value: settings.rolling ? "rolling" : "exPost",
       options: (["exPost", "rolling"] as const).map((value) => ({ value, label: locale.say(words[value]) })),
       onChange: (method) => this.change({ rolling: method === "rolling" }),
@@ -105,7 +106,7 @@ export class EvaluateTool extends StatisticalTool<Result> {
     const { lab } = this;
     const { locale } = lab;
     const conditions = [
-      locale.say(words.conditional, { range: rangeOf(found.sample, locale) }),
+      locale.say(words.conditional, { range: span(found.sample, locale) }),
       locale.say(settings.correction ? words.corrected : words.noAddFactors),
       locale.say(settings.reestimate ? words.reestimated : words.inSample),
     ];

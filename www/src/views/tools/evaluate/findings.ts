@@ -2,8 +2,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { ChartSpec, Line } from "../../../chart/spec.ts";
 import type { ExPost, Rolling, TimeSeries } from "../../../generated/api.ts";
 import type { Locale } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import { PER_YEAR, shift } from "../../../models/period.ts";
+import { scaled } from "../../../models/series.ts";
 import { type Cell, downloadCsv } from "../../../share/csv.ts";
+import { named } from "../../common/phrases.ts";
 import { valueIn } from "../../forecast/timeline.ts";
 import { STATUSES } from "../../forecast/words.ts";
 import { chartFrame, figure, lineOf, table } from "../statistics/display.ts";
@@ -36,14 +39,14 @@ export class Findings {
   private linesOf(row: (ExPost | Rolling)["variables"][number]): Line[] {
     const { locale } = this;
     const scale = this.scale(row.variable);
-    const actual = lineOf(this.locale.say(shared.actual), row.actual, { colour: 1 }, scale);
-    if ("simulated" in row) return [actual, lineOf(locale.say(words.simulated), row.simulated, {}, scale)];
+    const actual = lineOf(locale.say(shared.actual), scaled(row.actual, scale), { colour: 1 });
+    if ("simulated" in row) return [actual, lineOf(locale.say(words.simulated), scaled(row.simulated, scale))];
     // Each forecast sets out from the last value that it knew.
     const branch = ({ start, values }: TimeSeries) => {
       const known = shift(start, -1);
       const path = { start: known, values: [valueIn(row.actual, known), ...values] };
       const label = locale.say(words.dataTo, { period: locale.period(known) });
-      return lineOf(label, path, { family: locale.say(words.forecasts) }, scale);
+      return lineOf(label, scaled(path, scale), { family: locale.say(words.forecasts) });
     };
     return [...row.forecasts.map(branch), actual];
   }
@@ -68,8 +71,7 @@ export class Findings {
   }
 
   private heading(variable: string): TemplateResult {
-    const label = this.material.reading.label(variable, this.locale);
-    return html`${label} ${label === variable ? nothing : html`<code>${variable}</code>`} <span class="note">${this.status(variable)}</span>`;
+    return html`${named(variable, this.material.reading, this.locale)} <span class="note">${this.status(variable)}</span>`;
   }
 
   private exPostTable({ variables }: ExPost): [string[], unknown[][], Cell[][]] {
@@ -122,7 +124,7 @@ export class Findings {
         <h3>${locale.say(words.accuracy)}</h3>
         <p class="note">${locale.say("horizon" in found ? words.byHorizon : words.measures)}</p>
         <p><button class="quiet screen-only" @click=${() => downloadCsv("accuracy", cells)}>${locale.say(words.download)}</button></p>
-        ${table(locale.say(words.accuracy), [locale.say(words.variable), ...headings], rows)}
+        ${table(locale.say(words.accuracy), [locale.say(terms.variable), ...headings], rows)}
       </div>
     `;
   }

@@ -8,7 +8,6 @@ export const words = {
     "Колико добро прогнозира прошлост?",
     "Колку добро го прогнозира минатото?",
   ],
-  method: ["Method", "Metoda", "Metoda", "Метода", "Метод"],
   exPost: [
     "One simulation (ex post)",
     "Jedna simulacija (ex post)",
@@ -98,7 +97,6 @@ export const words = {
     "Податоци до {period}",
   ],
   accuracy: ["Accuracy", "Tačnost", "Točnost", "Тачност", "Точност"],
-  variable: ["Variable", "Varijabla", "Varijabla", "Променљива", "Променлива"],
   theil: ["Theil’s U2", "Theil U2", "Theil U2", "Theil U2", "Theil U2"],
   measures: [
     "MAPE is the mean absolute error in % of the actual value, and means little for a series near zero. RMSE is in the variable’s unit. Theil’s U2 is below 1 where the model beats repeating each previous actual value.",

@@ -1,5 +1,6 @@
 import type { DataSeries, Dataset, Provenance, SeasonalAdjustment } from "../../../generated/api.ts";
 import { shift, since } from "../../../models/period.ts";
+import { provenanceIn } from "../../../models/series.ts";
 import { seriesIn } from "../../forecast/history.ts";
 
 /** The data with the adjusted values under `name`. Outside their sample, a series of that name stays as it is. */
@@ -13,15 +14,14 @@ export function withAdjusted(data: Dataset, name: string, source: string, found:
     values[index - since(start, first)] ?? old.values[index - since(old.start, first)] ?? null;
 
   const entries = old.provenance ?? [];
-  const inForce = (series: DataSeries | undefined, period: string) =>
-    series?.provenance?.findLast(({ from }) => since(from, period) <= 0);
+
   const adjusted: Provenance = {
-    ...inForce(seriesIn(data, source), start),
+    ...provenanceIn(seriesIn(data, source), start),
     from: start,
     status: found.unobserved.some(({ status }) => status === "assumed") ? "assumed" : "constructed",
     note: `${source}, seasonally adjusted by STL`,
   };
-  const resumed = since(after, first) < length ? inForce(old, after) : undefined;
+  const resumed = since(after, first) < length ? provenanceIn(old, after) : undefined;
   const provenance = [
     ...entries.filter(({ from }) => since(from, start) < 0),
     adjusted,

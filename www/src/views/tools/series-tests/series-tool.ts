@@ -2,12 +2,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { ChartSpec } from "../../../chart/spec.ts";
 import type { Cointegration, PeriodRange, SeasonalAdjustment, UnitRoots } from "../../../generated/api.ts";
-import { shift } from "../../../models/period.ts";
+import { terms } from "../../../i18n/terms.ts";
+import { rangeOf } from "../../../models/series.ts";
 import { element } from "../../../ui/element.ts";
 import { checkbox, select } from "../../../ui/select.ts";
+import { span } from "../../common/phrases.ts";
 import { seriesIn } from "../../forecast/history.ts";
 import { updateTools } from "../state.ts";
-import { chartFrame, lineOf, rangeOf, testTable } from "../statistics/display.ts";
+import { chartFrame, lineOf, testTable } from "../statistics/display.ts";
 import { linesField, linesOf, optionLabel, sampleFields } from "../statistics/fields.ts";
 import { unobservedNotice } from "../statistics/notices.ts";
 import type { SeriesState } from "../statistics/state.ts";
@@ -70,13 +72,13 @@ export class SeriesTool extends StatisticalTool<Result> {
     const names = data.series.map(({ name }) => name);
     const primary = html`
       ${select({
-        label: locale.say(words.task),
+        label: locale.say(terms.method),
         value: settings.task,
         options: tasks.map((value) => ({ value, label: locale.say(words[value]) })),
         onChange: (task) => this.change({ task }),
       })}
       ${select({
-        label: locale.say(words.series),
+        label: locale.say(terms.series),
         value: settings.expression,
         options: [...new Set([...names, settings.expression])].map((name) => ({
           value: name,
@@ -123,7 +125,7 @@ export class SeriesTool extends StatisticalTool<Result> {
     const { material, settings } = result;
     const name = settings.expression;
     const critical = (sample: PeriodRange) =>
-      html`<p class="note">${locale.say(words.critical, { range: rangeOf(sample, locale) })}</p>`;
+      html`<p class="note">${locale.say(words.critical, { range: span(sample, locale) })}</p>`;
     if (result.task === "cointegration") {
       const { test, sample } = result.found;
       const verdict = test.rejected_at && test.rejected_at <= 5 ? words.cointegrated : words.notCointegrated;
@@ -144,7 +146,7 @@ export class SeriesTool extends StatisticalTool<Result> {
       return html`
         <p class="lead">${locale.say([words.order0, words.order1][found.order ?? 2] ?? words.orderUnknown, { name })}</p>
         ${tests("level")} ${tests("difference")}
-        ${critical({ start: series.start, end: shift(series.start, series.values.length - 1) })}
+        ${critical(rangeOf(series))}
         ${grid([{ ...frame, lines: [lineOf(title, series)] }])}
       `;
     }

@@ -1,4 +1,5 @@
 import type { Messages } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 
 export const words = {
   heading: [
@@ -8,7 +9,6 @@ export const words = {
     "Тестирај и прилагоди серије",
     "Тестирај и приспособи серии",
   ],
-  task: ["Method", "Metoda", "Metoda", "Метода", "Метод"],
   roots: [
     "Unit-root tests",
     "Testovi jediničnog korijena",
@@ -30,7 +30,6 @@ export const words = {
     "Десезонирање (STL)",
     "Десезонирање (STL)",
   ],
-  series: ["Series", "Serija", "Serija", "Серија", "Серија"],
   expression: [
     "Or an expression, such as LOG(X)",
     "Ili izraz, npr. LOG(X)",
@@ -54,7 +53,7 @@ export const words = {
     "Детерминистички членови",
   ],
   none: ["None", "Nema", "Nema", "Нема", "Нема"],
-  constant: ["Constant", "Konstanta", "Konstanta", "Константа", "Константа"],
+  constant: terms.constant,
   linear: ["Constant and trend", "Konstanta i trend", "Konstanta i trend", "Константа и тренд", "Константа и тренд"],
   multiplicative: [
     "The season grows with the level",

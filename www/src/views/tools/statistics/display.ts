@@ -2,7 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { calendarAxis } from "../../../chart/axes.ts";
 import "../../../chart/chart-grid.ts";
 import type { ChartSpec, Line } from "../../../chart/spec.ts";
-import type { PeriodRange, TestResult, TimeSeries, Unobserved } from "../../../generated/api.ts";
+import type { TestResult, TimeSeries, Unobserved } from "../../../generated/api.ts";
 import { decimalsFor, type Locale } from "../../../i18n/locale.ts";
 import { partsOf } from "../../../models/period.ts";
 import { pointsOf } from "../../forecast/timeline.ts";
@@ -15,13 +15,8 @@ export function figure(value: number | null | undefined, locale: Locale, decimal
   return value == null ? "–" : locale.number(value, { decimals: decimals ?? (value && decimalsFor(value / 10)) });
 }
 
-export function rangeOf({ start, end }: PeriodRange, locale: Locale): string {
-  return `${locale.period(start)} – ${locale.period(end)}`;
-}
-
-export function lineOf(label: string, series: TimeSeries, style: Partial<Line> = {}, scale = 1): Line {
-  const { x, y } = pointsOf(series, series.start);
-  return { label, x, y: y.map((value) => value && value * scale), ...style };
+export function lineOf(label: string, series: TimeSeries, style: Partial<Line> = {}): Line {
+  return { label, ...pointsOf(series, series.start), ...style };
 }
 
 /** What the charts over dates share. `series` gives their frequency. */

@@ -2,14 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { EngineError, StatsError, Status, Unobserved } from "../../../generated/api.ts";
 import { capitalised, type Locale } from "../../../i18n/locale.ts";
 import { describeProblem } from "../../../i18n/problems.ts";
+import { listed } from "../../common/phrases.ts";
 import { STATUSES } from "../../forecast/words.ts";
 import { words } from "./words.ts";
-
-const NAMES_SHOWN = 8;
-
-export function listOf(names: string[]): string {
-  return names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ` … (${names.length})` : "");
-}
 
 /** The cause in the reader's language, or else in the engine's own words, `message`. */
 export function causeOf(error: StatsError, message: string, locale: Locale): string {
@@ -42,7 +37,7 @@ export function refusal(error: StatsError, message: string, locale: Locale): Tem
 export function unobservedLines(unobserved: Unobserved[], locale: Locale): string[] {
   return (Object.keys(STATUSES) as Status[]).flatMap((status) => {
     const names = unobserved.filter((entry) => entry.status === status).map(({ series }) => series);
-    return names.length > 0 ? `${capitalised(locale.say(STATUSES[status]))}: ${listOf(names)}` : [];
+    return names.length > 0 ? `${capitalised(locale.say(STATUSES[status]))}: ${listed(names, locale)}` : [];
   });
 }
 

@@ -5,6 +5,7 @@ import { viewsOf } from "../../../app/site.ts";
 import "../../../chart/chart-grid.ts";
 import { Computation } from "../../../engine/computation.ts";
 import type { Miss, Period } from "../../../generated/api.ts";
+import { terms } from "../../../i18n/terms.ts";
 import type { LoadedModel } from "../../../models/loaded-model.ts";
 import { since } from "../../../models/period.ts";
 import { element } from "../../../ui/element.ts";
@@ -20,6 +21,7 @@ import { overForecast } from "../../forecast/scenario.ts";
 import { periodsOf, timelineOf, valueIn } from "../../forecast/timeline.ts";
 import { words as shared } from "../../shocks/words.ts";
 import { updateTools } from "../state.ts";
+import { TOOLS } from "../tools.ts";
 import { type FullGoal, goalCharts, goalOf, nextTarget, rowOf, type Sought, seek } from "./goal.ts";
 import { instrumentSelect, nextInstrument } from "./instruments.ts";
 import type { GoalState, TargetState } from "./state.ts";
@@ -68,7 +70,7 @@ export class GoalSeek extends LabElement {
     const { locale } = this.lab;
     const remove = (name: string, count: number, onClick: () => void) =>
       count > 1
-        ? html`<button class="quiet" @click=${onClick}>${locale.say(words.remove, { name })}</button>`
+        ? html`<button class="quiet" @click=${onClick}>${locale.say(terms.remove, { name })}</button>`
         : nothing;
     const target = ({ variable: name, form }: TargetState, index: number) => {
       const [variable, label] = [model.variable(name), `${locale.say(words.target)} ${index + 1}`];
@@ -183,7 +185,7 @@ export class GoalSeek extends LabElement {
       <ecm-workspace .lab=${lab}>
         <div slot="more" class="stack">${this.controls(model, goal)}</div>
         <div class="stack">
-          <h2>${lab.locale.say(words.goalSeek)}</h2>
+          <h2>${lab.locale.say(TOOLS.target.label)}</h2>
           ${sought && this.results(sought)} ${status(this.sought, lab.locale, () => lab.workbench.cancel())}
           ${this.sought.error ? html`<div class="row"><button @click=${clear}>${lab.locale.say(shared.reset)}</button></div>` : nothing}
         </div>

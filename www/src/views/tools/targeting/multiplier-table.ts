@@ -3,6 +3,7 @@ import { LabElement } from "../../../app/context.ts";
 import { Computation } from "../../../engine/computation.ts";
 import type { Multipliers, Shock, TargetMultipliers } from "../../../generated/api.ts";
 import { capitalised, decimalsFor } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import type { LoadedModel } from "../../../models/loaded-model.ts";
 import { shift } from "../../../models/period.ts";
 import { downloadCsv } from "../../../share/csv.ts";
@@ -13,10 +14,12 @@ import { status } from "../../../ui/status.ts";
 import { base } from "../../../ui/styles.ts";
 import { variablePicker, variablePickerStyles } from "../../../ui/variable-picker.ts";
 import "../../../ui/workspace.ts";
+import { named } from "../../common/phrases.ts";
 import { peakOf } from "../../shocks/experiment.ts";
 import { describeShock } from "../../shocks/sentences.ts";
-import { RESPONSE_UNITS, words as shared } from "../../shocks/words.ts";
+import { RESPONSE_UNITS } from "../../shocks/words.ts";
 import { updateTools } from "../state.ts";
+import { TOOLS } from "../tools.ts";
 import { instrumentSelect, nextInstrument } from "./instruments.ts";
 import type { MultipliersState } from "./state.ts";
 import { words } from "./words.ts";
@@ -86,13 +89,13 @@ export class MultiplierTable extends LabElement {
       .filter((step) => step === 1 || step % model.perYear === 0);
     const shock: Shock = { variable: instrument, unit: absolute ? "raw" : unit, length: once ? 1 : "permanent" };
     const row = (target: TargetMultipliers) => {
-      const [variable, effects] = [model.variable(target.variable), effectsOf(target, once)];
+      const effects = effectsOf(target, once);
       // Below this, a multiplier found by differences is rounding.
       const decimals = Math.min(decimalsFor(peakOf(effects)), 6);
       return html`
         <tr data-variable=${target.variable}>
           <th scope="row">
-            ${variable && locale.label(variable)} <code>${target.variable}</code>
+            ${named(target.variable, model, locale)}
             ${absolute ? nothing : html`<p class="note">${locale.say(RESPONSE_UNITS[target.unit])}</p>`}
           </th>
           ${steps.map((step) => html`<td class="number">${locale.number(effects[step - 1] ?? 0, { decimals, signed: true })}</td>`)}
@@ -101,11 +104,11 @@ export class MultiplierTable extends LabElement {
     };
     return html`
       <p class="lead">${locale.say(words.effectOf, { shock: describeShock(shock, model, locale) })}</p>
-      <div class="scroll" tabindex="0" role="region" aria-label=${locale.say(words.multipliers)}>
+      <div class="scroll" tabindex="0" role="region" aria-label=${locale.say(TOOLS.multipliers.label)}>
         <table>
           <thead>
             <tr>
-              <th scope="col">${locale.say(shared.variable)}</th>
+              <th scope="col">${locale.say(terms.variable)}</th>
               ${steps.map((step) => html`<th scope="col" class="number">${capitalised(locale.step(step, model.document.frequency))}</th>`)}
             </tr>
           </thead>
@@ -137,7 +140,7 @@ export class MultiplierTable extends LabElement {
           ${variablePicker(model, locale, show, (show) => change({ show }))}
         </div>
         <div class="stack">
-          <h2>${locale.say(words.multipliers)}</h2>
+          <h2>${locale.say(TOOLS.multipliers.label)}</h2>
           ${status(this.result, locale, () => lab.workbench.cancel())}
           ${this.result.value && !this.result.isSlow ? this.table(this.result.value, once) : nothing}
         </div>

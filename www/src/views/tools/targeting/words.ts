@@ -1,13 +1,11 @@
 import type { Messages } from "../../../i18n/locale.ts";
 
 export const words = {
-  goalSeek: ["Goal seek", "Traženje cilja", "Traženje cilja", "Тражење циља", "Барање на целта"],
   target: ["Target", "Cilj", "Cilj", "Циљ", "Цел"],
   instrument: ["Instrument", "Instrument", "Instrument", "Инструмент", "Инструмент"],
   form: ["Measured as", "Mjereno kao", "Mjereno kao", "Мерено као", "Мерено како"],
   addTarget: ["Add a target", "Dodaj cilj", "Dodaj cilj", "Додај циљ", "Додај цел"],
   addInstrument: ["Add an instrument", "Dodaj instrument", "Dodaj instrument", "Додај инструмент", "Додај инструмент"],
-  remove: ["Remove {name}", "Ukloni: {name}", "Ukloni: {name}", "Уклони: {name}", "Отстрани: {name}"],
   byPeriod: [
     "Targets by quarter or month",
     "Ciljevi po kvartalima ili mjesecima",
@@ -66,7 +64,6 @@ export const words = {
     "Примени у прогнози",
     "Примени во проекцијата",
   ],
-  multipliers: ["Multipliers", "Multiplikatori", "Multiplikatori", "Мултипликатори", "Мултипликатори"],
   once: [
     "In the first period only",
     "Samo u prvom periodu",
