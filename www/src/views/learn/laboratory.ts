@@ -124,8 +124,9 @@ export class Laboratory extends LabElement {
   private readonly result = new Computation<Result>(this);
 
   private get coefficients(): Coefficients {
-    const given = this.lab.state.learn?.sliders;
-    return { ...USUAL, ...Object.fromEntries(NAMES.map((name) => [name, given?.[name] ?? USUAL[name]])) };
+    const given = this.lab.state.learn?.sliders ?? {};
+    const { speed, elasticity, impact, momentum } = { ...USUAL, ...given };
+    return { speed, elasticity, impact, momentum };
   }
 
   private choose(coefficients: Partial<Coefficients>): void {

@@ -103,7 +103,7 @@ export function equationCard(equation: OutlineEquation, reading: Reading, lab: L
   const entry = reading.document.equations[equation.entry] ?? { text };
   const { repairs = [], note, ours, reference, std_error } = entry;
   const chosen = reading.variable(state.modelView?.variable ?? "")?.name;
-  const parameters = equation.parameters.flatMap((name) => reading.parameter(name) ?? []);
+  const parameters = reading.parametersIn(equation);
   const tag = (label: string, kind = "") => html`<span class="tag ${kind}">${label}</span>`;
   const contents = [parameters.length > 0 && terms.coefficients, repairs.length > 0 && words.repairs, words.variables];
   return html`

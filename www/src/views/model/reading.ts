@@ -61,6 +61,10 @@ export class Reading {
     return this.parameters.get(name.toUpperCase());
   }
 
+  parametersIn({ parameters }: OutlineEquation): KnownParameter[] {
+    return parameters.flatMap((name) => this.parameter(name) ?? []);
+  }
+
   /** Plain words if the model has them, else the code. */
   label(name: string, locale: Locale): string {
     return locale.text(this.variable(name)?.label) || name;

@@ -39,6 +39,12 @@ export const toolsState = v.strictObject({
 
 export type ToolsState = v.InferOutput<typeof toolsState>;
 
-export function updateTools(store: Store, changes: ToolsState): void {
-  store.update({ tools: { ...store.state.tools, ...changes } });
+export function showTool(store: Store, tool: ToolId): void {
+  store.update({ tools: { ...store.state.tools, tool } });
+}
+
+/** Changes some of one tool's settings, and keeps the others. */
+export function updateTool<Id extends ToolId & keyof ToolsState>(store: Store, id: Id, changes: ToolsState[Id]): void {
+  const { tools } = store.state;
+  store.update({ tools: { ...tools, [id]: { ...tools?.[id], ...changes } } });
 }

@@ -7,7 +7,7 @@ import { Sections } from "../../ui/sections.ts";
 import { base } from "../../ui/styles.ts";
 import { guidance } from "../../work/guidance.ts";
 import { obstacleOf } from "../../work/obstacle.ts";
-import { TOOL_IDS, type ToolId, updateTools } from "./state.ts";
+import { showTool, TOOL_IDS, type ToolId } from "./state.ts";
 import { TOOLS } from "./tools.ts";
 
 /** The others also serve a model that does not solve yet, as one still to be estimated. */
@@ -31,9 +31,7 @@ export class ToolsView extends LabElement {
   protected override render(): TemplateResult {
     const { lab, sections } = this;
     const chosen = lab.state.tools?.tool ?? TOOL_IDS[0];
-    const tabs = sections.tabs(lab, lab.locale.say(VIEWS.tools.label), chosen, (tool) =>
-      updateTools(lab.store, { tool }),
-    );
+    const tabs = sections.tabs(lab, lab.locale.say(VIEWS.tools.label), chosen, (tool) => showTool(lab.store, tool));
     this.obstacle.request(lab.edition, () => obstacleOf(lab.catalogue, lab.state.model));
     const obstacle = NEED_A_FORECAST.includes(chosen) ? this.obstacle.value : undefined;
     return html`<div class="top screen-only">${tabs}</div>${obstacle ? guidance(obstacle, lab) : sections.content(lab, chosen)}`;

@@ -252,7 +252,7 @@ export class ModelEditor extends LabElement {
     const { locale } = this.lab;
     const equation = this.equationAtCursor(reading);
     if (!equation) return nothing;
-    const parameters = equation.parameters.flatMap((name) => reading.parameter(name) ?? []);
+    const parameters = reading.parametersIn(equation);
     return html`
       <section class="cursor stack tight">
         <h3>${named(equation.variable, reading, locale)}</h3>

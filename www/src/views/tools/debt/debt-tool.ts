@@ -11,7 +11,7 @@ import { status } from "../../../ui/status.ts";
 import { base } from "../../../ui/styles.ts";
 import "../../../ui/workspace.ts";
 import { describeForecast, forecastKey } from "../current-forecast.ts";
-import { type ToolsState, updateTools } from "../state.ts";
+import { type ToolsState, updateTool } from "../state.ts";
 import { yearTable, yearTableStyles } from "../year-table.ts";
 import { type Dynamics, dynamicsOf } from "./dynamics.ts";
 import { debtTable, driverChart, pathCharts, pathsTitle, summarise } from "./figures.ts";
@@ -40,8 +40,7 @@ export class DebtTool extends LabElement {
 
   private controls({ years, open }: Dynamics, plan: DebtPlan): TemplateResult {
     const { locale, store, state } = this.lab;
-    const set = (changes: ToolsState["debt"]) =>
-      updateTools(store, { debt: { ...store.state.tools?.debt, ...changes } });
+    const set = (changes: ToolsState["debt"]) => updateTool(store, "debt", changes);
     const ratio = state.tools?.debt?.ratio ?? plan.ratio;
     const ratios = years.map(({ debt }) => debt);
     const lengths = Array.from({ length: since(plan.year, plan.start) + 1 }, (_, index) => index + 1);

@@ -14,7 +14,7 @@ export function candidatesOf(reading: Reading): Candidate[] {
   return reading.outline.equations.flatMap((equation) => {
     const order = reading.equationsOf(equation.variable).indexOf(equation);
     const id = order > 0 ? `${equation.variable}#${order + 1}` : equation.variable;
-    const parameters = equation.parameters.flatMap((name) => reading.parameter(name) ?? []);
+    const parameters = reading.parametersIn(equation);
     return equation.identity || parameters.length === 0 ? [] : { id, equation, parameters };
   });
 }

@@ -6,7 +6,7 @@ import { parametersOf } from "../../../ui/model-settings.ts";
 import { checkbox, select } from "../../../ui/select.ts";
 import "../../model/equation.ts";
 import { updateModelView } from "../../model/state.ts";
-import { updateTools } from "../state.ts";
+import { updateTool } from "../state.ts";
 import { testTable } from "../statistics/display.ts";
 import { linesField, optionLabel, sampleFields } from "../statistics/fields.ts";
 import { refusal, unobservedNotice } from "../statistics/notices.ts";
@@ -33,8 +33,7 @@ export class EstimateTool extends StatisticalTool<Result> {
   protected readonly heading = words.heading;
 
   private change(changes: EstimateState): void {
-    const { store } = this.lab;
-    updateTools(store, { estimate: { ...store.state.tools?.estimate, ...changes } });
+    updateTool(this.lab.store, "estimate", changes);
   }
 
   /** In a copy of one of the site's models, the original's values, so that they stay in view after adoption. */
@@ -109,10 +108,7 @@ export class EstimateTool extends StatisticalTool<Result> {
         .reading=${material.reading}
         .text=${candidate.equation.text}
         .names=${true}
-        @variable=${({ detail: variable }: CustomEvent<string>) => {
-          updateModelView(lab.store, { variable, section: undefined });
-          lab.store.update({ view: "model" });
-        }}
+        @variable=${({ detail: variable }: CustomEvent<string>) => updateModelView(lab.store, { variable, section: undefined })}
       ></ecm-equation>
     `;
     if (!found) return html`${equation} ${refused && refusal(refused.error, refused.message, locale)}`;

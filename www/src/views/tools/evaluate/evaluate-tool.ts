@@ -6,7 +6,7 @@ import { PER_YEAR } from "../../../models/period.ts";
 import { element } from "../../../ui/element.ts";
 import { checkbox, select } from "../../../ui/select.ts";
 import { span } from "../../common/phrases.ts";
-import { updateTools } from "../state.ts";
+import { updateTool } from "../state.ts";
 import { optionLabel, sampleFields } from "../statistics/fields.ts";
 import { unobservedNotice } from "../statistics/notices.ts";
 import type { EvaluateState } from "../statistics/state.ts";
@@ -34,8 +34,7 @@ export class EvaluateTool extends StatisticalTool<Result> {
   protected readonly heading = words.heading;
 
   private change(changes: EvaluateState): void {
-    const { store } = this.lab;
-    updateTools(store, { evaluate: { ...store.state.tools?.evaluate, ...changes } });
+    updateTool(this.lab.store, "evaluate", changes);
   }
 
   private compute({ texts, data }: Material, settings: EvaluateState): Promise<ExPost | Rolling> {

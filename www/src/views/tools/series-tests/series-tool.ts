@@ -8,7 +8,7 @@ import { element } from "../../../ui/element.ts";
 import { checkbox, select } from "../../../ui/select.ts";
 import { span } from "../../common/phrases.ts";
 import { seriesIn } from "../../forecast/history.ts";
-import { updateTools } from "../state.ts";
+import { updateTool } from "../state.ts";
 import { chartFrame, lineOf, testTable } from "../statistics/display.ts";
 import { linesField, linesOf, optionLabel, sampleFields } from "../statistics/fields.ts";
 import { unobservedNotice } from "../statistics/notices.ts";
@@ -44,8 +44,7 @@ export class SeriesTool extends StatisticalTool<Result> {
   @state() private saved?: { name: string; edition: string };
 
   private change(changes: SeriesState): void {
-    const { store } = this.lab;
-    updateTools(store, { series: { ...store.state.tools?.series, ...changes } });
+    updateTool(this.lab.store, "series", changes);
   }
 
   private async compute(material: Material, settings: Settings): Promise<Result> {

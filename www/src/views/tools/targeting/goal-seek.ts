@@ -17,10 +17,10 @@ import "../../../ui/workspace.ts";
 import { formSelect } from "../../forecast/display-controls.ts";
 import { pathTable, pathTableStyles } from "../../forecast/paths/path-table.ts";
 import { canTake, rowsOf, unitOf } from "../../forecast/rows.ts";
-import { overForecast } from "../../forecast/scenario.ts";
 import { periodsOf, timelineOf, valueIn } from "../../forecast/timeline.ts";
 import { words as shared } from "../../shocks/words.ts";
-import { updateTools } from "../state.ts";
+import { type CurrentForecast, currentForecast, forecastKey } from "../current-forecast.ts";
+import { updateTool } from "../state.ts";
 import { TOOLS } from "../tools.ts";
 import { type FullGoal, goalCharts, goalOf, nextTarget, rowOf, type Sought, seek } from "./goal.ts";
 import { instrumentSelect, nextInstrument } from "./instruments.ts";
@@ -46,24 +46,20 @@ export class GoalSeek extends LabElement {
     `,
   ];
 
-  private readonly model = new Computation<LoadedModel>(this);
+  private readonly forecast = new Computation<CurrentForecast>(this);
   private readonly sought = new Computation<Sought>(this);
 
   protected override willUpdate(): void {
     const { lab } = this;
-    const scenario = overForecast(lab.state.forecast?.scenario);
-    this.model.request([lab.edition, scenario.baseline], () =>
-      lab.catalogue.load(lab.state.model, scenario.baseline ?? undefined),
-    );
-    const model = this.model.value;
-    if (!model || this.model.isPending) return;
+    this.forecast.request(forecastKey(lab), () => currentForecast(lab));
+    if (!this.forecast.value || this.forecast.isPending) return;
+    const { model, scenario } = this.forecast.value;
     const goal = goalOf(model, lab.state.tools?.target);
     this.sought.request([model.source.key, scenario, goal], () => seek(lab, model, scenario, goal));
   }
 
   private change(changes: GoalState): void {
-    const { store } = this.lab;
-    updateTools(store, { target: { ...store.state.tools?.target, ...changes } });
+    updateTool(this.lab.store, "target", changes);
   }
 
   private controls(model: LoadedModel, { targets, instruments, byPeriod }: FullGoal): TemplateResult {
@@ -177,8 +173,8 @@ export class GoalSeek extends LabElement {
 
   protected override render(): TemplateResult {
     const { lab } = this;
-    const [model, sought] = [this.model.value, this.sought.value];
-    if (!model) return html`${status(this.model, lab.locale)}`;
+    const [model, sought] = [this.forecast.value?.model, this.sought.value];
+    if (!model) return html`${status(this.forecast, lab.locale)}`;
     const goal = goalOf(model, lab.state.tools?.target);
     const clear = () => this.change({ targets: goal.targets.map((target) => ({ ...target, values: [] })) });
     return html`

@@ -18,7 +18,7 @@ import { named } from "../../common/phrases.ts";
 import { peakOf } from "../../shocks/experiment.ts";
 import { describeShock } from "../../shocks/sentences.ts";
 import { RESPONSE_UNITS } from "../../shocks/words.ts";
-import { updateTools } from "../state.ts";
+import { updateTool } from "../state.ts";
 import { TOOLS } from "../tools.ts";
 import { instrumentSelect, nextInstrument } from "./instruments.ts";
 import type { MultipliersState } from "./state.ts";
@@ -125,8 +125,7 @@ export class MultiplierTable extends LabElement {
     const model = this.model.value;
     if (!model) return html`${status(this.model, locale)}`;
     const { instrument, show, once, absolute } = this.choices(model);
-    const change = (changes: MultipliersState) =>
-      updateTools(store, { multipliers: { ...store.state.tools?.multipliers, ...changes } });
+    const change = (changes: MultipliersState) => updateTool(store, "multipliers", changes);
     return html`
       <ecm-workspace .lab=${lab}>
         <div slot="primary" class="stack tight">

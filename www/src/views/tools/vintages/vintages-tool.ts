@@ -13,7 +13,7 @@ import { base } from "../../../ui/styles.ts";
 import { variablePicker, variablePickerStyles } from "../../../ui/variable-picker.ts";
 import "../../../ui/workspace.ts";
 import { forecastKey } from "../current-forecast.ts";
-import { type ToolsState, updateTools } from "../state.ts";
+import { type ToolsState, updateTool } from "../state.ts";
 import { yearTable, yearTableStyles } from "../year-table.ts";
 import { archive, type Saved } from "./archive.ts";
 import { type Comparison, CURRENT, chosenPair, compare, currentVintage } from "./comparison.ts";
@@ -72,8 +72,7 @@ export class VintagesTool extends LabElement {
   }
 
   private choose(changes: ToolsState["vintages"]): void {
-    const { store } = this.lab;
-    updateTools(store, { vintages: { ...store.state.tools?.vintages, ...changes } });
+    updateTool(this.lab.store, "vintages", changes);
   }
 
   private async attempt(action: () => Promise<unknown>): Promise<void> {
