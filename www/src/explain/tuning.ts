@@ -16,6 +16,7 @@ import { slider } from "../ui/slider.ts";
 import { failure, status } from "../ui/status.ts";
 import { base } from "../ui/styles.ts";
 import { variableOptions } from "../ui/variable-picker.ts";
+import { Attempt } from "../views/common/attempt.ts";
 import { readModel } from "../views/model/reading.ts";
 import { rangeAround } from "./coefficient-range.ts";
 import { holdOf, isHold } from "./holds.ts";
@@ -80,7 +81,7 @@ export class Tuning extends LabElement {
   @property({ attribute: false }) scenario!: Scenario;
   @property({ attribute: false }) onChange!: (scenario: Scenario) => void;
   @state() private equation = "";
-  @state() private error?: Error;
+  private readonly attempt = new Attempt(this);
 
   private readonly coefficients = new Computation<Coefficients>(this);
 
@@ -109,14 +110,10 @@ export class Tuning extends LabElement {
 
   private async nameWritten(position: number): Promise<void> {
     const { workbench, work } = this.lab;
-    try {
-      const named = await workbench.call("nameCoefficient", position, this.model.source);
-      if (!named) return;
-      await work.edit((document) => ({ ...document, equations: document.equations.with(named.index, named.entry) }));
-      this.setParameter(named.name, named.value);
-    } catch (error) {
-      this.error = error as Error;
-    }
+    const named = await workbench.call("nameCoefficient", position, this.model.source);
+    if (!named) return;
+    await work.edit((document) => ({ ...document, equations: document.equations.with(named.index, named.entry) }));
+    this.setParameter(named.name, named.value);
   }
 
   /** Those with a slider of the model's own have it among the model's settings. */
@@ -162,7 +159,7 @@ export class Tuning extends LabElement {
       label: `${locale.text(label) || name} (${locale.number(value)})`,
     }));
     const add = (choice: string) => {
-      if (choice.startsWith("#")) void this.nameWritten(Number(choice.slice(1)));
+      if (choice.startsWith("#")) void this.attempt.run(() => this.nameWritten(Number(choice.slice(1))));
       else if (choice) this.setParameter(choice, this.scenario.parameters?.[choice] ?? this.parameter(choice)?.value);
     };
     const choose = (name: string) => {
@@ -207,7 +204,7 @@ export class Tuning extends LabElement {
     const shocked = scenario.shocks?.map((shock) => `${shock.variable} ${isHold(shock)}`).join();
     return html`
       <div class="stack">
-        ${status(this.coefficients, locale)} ${this.error ? failure(this.error, locale) : nothing}
+        ${status(this.coefficients, locale)} ${this.attempt.error ? failure(this.attempt.error, locale) : nothing}
         ${guard([model, locale, coefficients, equation, moved.length], () => coefficients && this.coefficientPickers(coefficients))}
         ${repeat(
           moved,

@@ -1,4 +1,5 @@
 import type { LabContext } from "../app/context.ts";
+import { asError } from "../engine/computation.ts";
 import { EngineFault } from "../engine/protocol.ts";
 import type { DataLink, ModelDocument } from "../generated/api.ts";
 import type { Messages } from "../i18n/locale.ts";
@@ -77,7 +78,7 @@ class Opening {
       return await read();
     } catch (error) {
       if (error instanceof EngineFault && error.kind !== "input") throw error;
-      this.refusals.push({ file, cause: error instanceof Error ? error.message : String(error) });
+      this.refusals.push({ file, cause: asError(error).message });
       return undefined;
     }
   }

@@ -16,6 +16,7 @@ import { select } from "../../ui/select.ts";
 import { status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
 import { guidance } from "../../work/guidance.ts";
+import { Attempt } from "../common/attempt.ts";
 import { adopt, moveForecast } from "./changes.ts";
 import { type Databank, loadDatabank } from "./databank.ts";
 import { periodSelect } from "./fields.ts";
@@ -97,10 +98,10 @@ export class DatabankView extends LabElement {
   @state() private files: File[] = [];
   @state() private done?: Done;
   @state() private isPasting = false;
-  @state() private trouble?: Error;
 
   private wantsReportFocus = false;
   private readonly bank = new Computation<Databank>(this);
+  private readonly attempt = new Attempt(this);
 
   protected override willUpdate(): void {
     const { lab } = this;
@@ -129,13 +130,6 @@ export class DatabankView extends LabElement {
     heading.focus();
   }
 
-  private attempt(change: Promise<void>): void {
-    this.trouble = undefined;
-    change.catch((error: Error) => {
-      this.trouble = error;
-    });
-  }
-
   private show({ detail: series }: CustomEvent<string>): void {
     updateData(this.lab.store, { series });
     this.renderRoot.querySelector(".columns")?.scrollIntoView({ block: "nearest" });
@@ -150,7 +144,7 @@ export class DatabankView extends LabElement {
         .lab=${this.lab}
         .bank=${bank}
         .file=${file}
-        @import=${({ detail }: CustomEvent<NewData>) => this.attempt(this.finish(file, detail))}
+        @import=${({ detail }: CustomEvent<NewData>) => this.attempt.run(() => this.finish(file, detail))}
         @cancel=${skip}
       ></ecm-import-file>
     `;
@@ -211,7 +205,9 @@ export class DatabankView extends LabElement {
       start,
     );
     const move = (from = start, to = end) =>
-      this.attempt(moveForecast(lab, { forecast_start: from, forecast_end: since(to, from) >= 0 ? to : undefined }));
+      this.attempt.run(() =>
+        moveForecast(lab, { forecast_start: from, forecast_end: since(to, from) >= 0 ? to : undefined }),
+      );
     return [
       periodSelect(
         { label: locale.say(words.forecastStart), value: start, around: { start: first, end }, onChange: move },
@@ -295,7 +291,8 @@ export class DatabankView extends LabElement {
   }
 
   protected override render(): TemplateResult {
-    const { lab, trouble } = this;
+    const { lab } = this;
+    const trouble = this.attempt.error;
     const { value: bank, error, isPending, isSlow, retry } = this.bank;
     const [file] = this.files;
     const slow = isSlow && (!bank || file) ? status(this.bank, lab.locale, () => lab.workbench.cancel()) : nothing;

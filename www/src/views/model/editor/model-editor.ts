@@ -3,7 +3,7 @@ import { query, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import { LabElement } from "../../../app/context.ts";
-import { Computation } from "../../../engine/computation.ts";
+import { asError, Computation } from "../../../engine/computation.ts";
 import type { EquationEntry, ModelDocument, OutlineEquation, Remark } from "../../../generated/api.ts";
 import { element } from "../../../ui/element.ts";
 import { failure, status } from "../../../ui/status.ts";
@@ -173,7 +173,7 @@ export class ModelEditor extends LabElement {
       await this.lab.work.edit((document) => draft.apply(document, text), kind);
       this.failure = undefined;
     } catch (error) {
-      this.failure = error instanceof Error ? error : new Error(String(error));
+      this.failure = asError(error);
     }
     this.editsUnderWay--;
     this.requestUpdate();

@@ -12,6 +12,7 @@ import { failure, status } from "../../../ui/status.ts";
 import { base } from "../../../ui/styles.ts";
 import { variablePicker, variablePickerStyles } from "../../../ui/variable-picker.ts";
 import "../../../ui/workspace.ts";
+import { Attempt } from "../../common/attempt.ts";
 import { forecastKey } from "../current-forecast.ts";
 import { type ToolsState, updateTool } from "../state.ts";
 import { yearTable, yearTableStyles } from "../year-table.ts";
@@ -58,7 +59,7 @@ export class VintagesTool extends LabElement {
   private readonly comparison = new Computation<Comparison | null>(this);
   /** The pair last asked for, which stays on show if comparing it fails. */
   private pair?: { old?: string; new: string };
-  @state() private error?: Error;
+  private readonly attempt = new Attempt(this);
   @state() private deleted?: Saved;
 
   protected override willUpdate(): void {
@@ -75,22 +76,12 @@ export class VintagesTool extends LabElement {
     updateTool(this.lab.store, "vintages", changes);
   }
 
-  private async attempt(action: () => Promise<unknown>): Promise<void> {
-    this.error = undefined;
-    try {
-      await action();
-    } catch (error) {
-      this.error = asError(error);
-    }
-    this.requestUpdate();
-  }
-
   /** A first vintage is compared with the forecast as it changes; a later one with the one before. */
   private save(event: SubmitEvent): void {
     event.preventDefault();
     const form = event.target as HTMLFormElement;
     const name = String(new FormData(form).get("name")).trim();
-    void this.attempt(async () => {
+    void this.attempt.run(async () => {
       const old = this.pair?.old;
       const { id } = await archive.add(await currentVintage(this.lab, name));
       form.reset();
@@ -99,7 +90,7 @@ export class VintagesTool extends LabElement {
   }
 
   private open(file: File): void {
-    void this.attempt(async () => {
+    void this.attempt.run(async () => {
       try {
         const vintage = await this.lab.workbench.call("readVintage", await textOf(file, this.lab.locale));
         this.choose({ old: (await archive.add(vintage)).id });
@@ -123,7 +114,7 @@ export class VintagesTool extends LabElement {
       <div class="saved row">
         <span>${name} <span class="note">${model.id} · ${saved.stamp.slice(0, 10)}</span></span>
         <button class="quiet" aria-label="${keepLabel}: ${name}" @click=${keep}>${keepLabel}</button>
-        <button class="quiet" aria-label="${removeLabel}: ${name}" @click=${() => this.attempt(remove)}>${removeLabel}</button>
+        <button class="quiet" aria-label="${removeLabel}: ${name}" @click=${() => this.attempt.run(remove)}>${removeLabel}</button>
       </div>
     `;
   }
@@ -140,7 +131,7 @@ export class VintagesTool extends LabElement {
         ${archive.all.length > 0 && !archive.isUnstored ? html`<strong>${locale.say(words.saved)}</strong>` : nothing}
         ${archive.all.toReversed().map((saved) => this.entry(saved))}
         <div class="row">
-          ${deleted ? html`<button class="quiet" @click=${() => this.attempt(() => restore(deleted))}>${locale.say(words.restore, { name: deleted.document.name })}</button>` : nothing}
+          ${deleted ? html`<button class="quiet" @click=${() => this.attempt.run(() => restore(deleted))}>${locale.say(words.restore, { name: deleted.document.name })}</button>` : nothing}
           ${jsonFileButton(locale.say(words.open), "quiet", (file) => this.open(file))}
         </div>
       </div>
@@ -201,7 +192,7 @@ export class VintagesTool extends LabElement {
           <p class="lead" role="status">${shown === null ? locale.say(words.empty) : shown && summarise(shown, locale)}</p>
         </div>
         ${archive.isUnstored && archive.all.length > 0 ? html`<p class="notice" role="alert">${locale.say(words.unstored)}</p>` : nothing}
-        ${this.error ? failure(this.error, locale) : nothing} ${status(this.comparison, locale, () => lab.workbench.cancel())}
+        ${this.attempt.error ? failure(this.attempt.error, locale) : nothing} ${status(this.comparison, locale, () => lab.workbench.cancel())}
         ${shown?.rows.length ? this.results(shown) : nothing}
       </ecm-workspace>
     `;

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { LabElement } from "../../../app/context.ts";
-import { asError, Computation } from "../../../engine/computation.ts";
+import { Computation } from "../../../engine/computation.ts";
 import type { WorkbookSheet } from "../../../generated/api.ts";
 import type { Messages } from "../../../i18n/locale.ts";
 import { download, fileStem } from "../../../share/download.ts";
@@ -10,6 +10,7 @@ import { select } from "../../../ui/select.ts";
 import { failure, status } from "../../../ui/status.ts";
 import { base } from "../../../ui/styles.ts";
 import "../../../ui/workspace.ts";
+import { Attempt } from "../../common/attempt.ts";
 import { words as forecastWords } from "../../forecast/words.ts";
 import { type CurrentForecast, currentForecast, describeForecast, forecastKey } from "../current-forecast.ts";
 import { yearTable, yearTableStyles } from "../year-table.ts";
@@ -72,7 +73,7 @@ export class WorkbookTool extends LabElement {
 
   private readonly preview = new Computation<CurrentForecast & { sheets: WorkbookSheet[] }>(this);
   @state() private sheet = 0;
-  @state() private error?: Error;
+  private readonly attempt = new Attempt(this);
 
   protected override willUpdate(): void {
     const { lab } = this;
@@ -89,14 +90,10 @@ export class WorkbookTool extends LabElement {
 
   private async save(): Promise<void> {
     const { workbench, locale } = this.lab;
-    this.error = undefined;
-    try {
-      const { model, scenario } = await currentForecast(this.lab);
-      const bytes = await workbench.call("workbook", { scenario, language: locale.language }, model.source);
-      download(`${fileStem(model.document.id, scenario.name ?? "forecast")}.xlsx`, bytes, XLSX);
-    } catch (error) {
-      this.error = asError(error);
-    }
+
+    const { model, scenario } = await currentForecast(this.lab);
+    const bytes = await workbench.call("workbook", { scenario, language: locale.language }, model.source);
+    download(`${fileStem(model.document.id, scenario.name ?? "forecast")}.xlsx`, bytes, XLSX);
   }
 
   private table(sheet: WorkbookSheet): TemplateResult {
@@ -129,7 +126,7 @@ export class WorkbookTool extends LabElement {
     return html`
       <ecm-workspace .lab=${lab}>
         <div slot="primary" class="stack">
-          <button class="primary" ?disabled=${!preview} @click=${this.save}>${locale.say(words.download)}</button>
+          <button class="primary" ?disabled=${!preview} @click=${() => this.attempt.run(() => this.save())}>${locale.say(words.download)}</button>
         </div>
         <div slot="more">${preview ? chooser : nothing}</div>
         <div class="stack tight">
@@ -137,7 +134,7 @@ export class WorkbookTool extends LabElement {
           <p class="lead">${locale.say(words.lead)}</p>
           <p class="note">${preview && describeForecast(preview, locale)}</p>
         </div>
-        ${status(this.preview, locale, () => lab.workbench.cancel())} ${this.error ? failure(this.error, locale) : nothing}
+        ${status(this.preview, locale, () => lab.workbench.cancel())} ${this.attempt.error ? failure(this.attempt.error, locale) : nothing}
         ${sheet ? this.table(sheet) : nothing}
       </ecm-workspace>
     `;
