@@ -18,7 +18,7 @@ function cargo(...words: string[]): string {
   return execFileSync("cargo", words, { cwd: ROOT, encoding: "utf8", maxBuffer: 2 ** 28 });
 }
 
-/** Other people's crates in the larger wasm build, which holds all that the smaller does. */
+/** Other people's crates in any of the wasm builds. */
 function linkedCrates(): Crate[] {
   const target = "wasm32-unknown-unknown";
   const tree = `tree --quiet -p ecmlab-wasm --all-features --target ${target} --edges normal,no-proc-macro --prefix none`;

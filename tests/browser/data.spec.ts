@@ -2,18 +2,14 @@ import { existsSync, readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { chart } from "./support/charts.ts";
+import { button, choose, field, openView } from "./support/controls.ts";
 import { expect, test } from "./support/test.ts";
-import { choose, toySite } from "./support/toy.ts";
-import { button, drop } from "./support/work.ts";
+import { toySite } from "./support/toy.ts";
+import { drop } from "./support/work.ts";
 
-const cell = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
-const rowOf = (page: Page, name: string) => page.getByRole("row").filter({ has: cell(page, name) });
+const rowOf = (page: Page, name: string) => page.getByRole("row").filter({ has: field(page, name) });
 const report = (page: Page) => page.getByRole("region", { name: /^Imported/ });
 const years = (page: Page, name: string) => page.locator(`.annual tbody[data-row="${name}"] tr`).first().locator("td");
-
-async function openView(page: Page, name: string): Promise<void> {
-  await page.getByRole("navigation").getByText(name, { exact: true }).click();
-}
 
 async function paste(target: Locator, text: string): Promise<void> {
   await target.evaluate((input, text) => {
@@ -42,18 +38,18 @@ test.describe("a model with a closed form", () => {
     await expect(rowOf(page, "Y, 2016 Q1")).toContainText(/interpolated\s*A statistical office/);
     await page.getByRole("searchbox").fill("dem");
     await button(page, "Demand X").click();
-    await paste(cell(page, "X, 2020 Q1"), "110,5\r\n110,5\r\n110,5\r\n0\r\n");
-    await expect(cell(page, "X, 2020 Q3")).toHaveValue("110.5");
-    await cell(page, "X, 2020 Q4").fill("many");
+    await paste(field(page, "X, 2020 Q1"), "110,5\r\n110,5\r\n110,5\r\n0\r\n");
+    await expect(field(page, "X, 2020 Q3")).toHaveValue("110.5");
+    await field(page, "X, 2020 Q4").fill("many");
     await page.keyboard.press("Enter");
     await expect(page.getByRole("alert")).toContainText("not a number");
-    await cell(page, "X, 2020 Q4").fill("110.5");
+    await field(page, "X, 2020 Q4").fill("110.5");
     await page.keyboard.press("Enter");
-    await expect(cell(page, "X, 2021 Q1")).toBeFocused();
+    await expect(field(page, "X, 2021 Q1")).toBeFocused();
     await expect(page.getByRole("alert")).toHaveCount(0);
-    await paste(cell(page, "X, 2016 Q1"), "1,250");
+    await paste(field(page, "X, 2016 Q1"), "1,250");
     await page.getByRole("button", { name: /Decimal comma/ }).click();
-    await expect(cell(page, "X, 2016 Q1")).toHaveValue("1.25");
+    await expect(field(page, "X, 2016 Q1")).toHaveValue("1.25");
     await expectAccessible(page);
     // Y is 221 - 21 / 2^t: 864.3 in 2020, against 800.
     await openView(page, "Forecast");
@@ -62,16 +58,16 @@ test.describe("a model with a closed form", () => {
 
   test("an emptied cell is listed as lacking until a rule fills it", async ({ page }) => {
     await button(page, "Demand X").click();
-    await cell(page, "X, 2021 Q4").fill("");
+    await field(page, "X, 2021 Q4").fill("");
     await page.keyboard.press("Tab");
     await expect(page.locator("ecm-data-findings tbody tr")).toHaveText(/Demand\s*X\s*2021 Q4\s*Y/);
     await choose(page, "After its last value", "linear");
-    await cell(page, "Step each period").fill("2,5");
+    await field(page, "Step each period").fill("2,5");
     await page.keyboard.press("Tab");
-    await expect(cell(page, "X, 2021 Q4")).toHaveAttribute("placeholder", "102.5");
+    await expect(field(page, "X, 2021 Q4")).toHaveAttribute("placeholder", "102.5");
     await expect(page.getByText("The model has all the data it needs.")).toBeVisible();
     await choose(page, "Forecast ends", "2022Q4");
-    await expect(cell(page, "X, 2022 Q4")).toHaveAttribute("placeholder", "112.5");
+    await expect(field(page, "X, 2022 Q4")).toHaveAttribute("placeholder", "112.5");
   });
 
   test("an ambiguous file is asked about, and its import can be undone", async ({ page }) => {
@@ -86,9 +82,9 @@ test.describe("a model with a closed form", () => {
       .click();
     await expect(rowOf(page, "X, 2019 Q3")).toContainText(/published\s*new\.csv/);
     // The assumed path goes on from the new level.
-    await expect(cell(page, "X, 2021 Q4")).toHaveValue("102.5");
+    await expect(field(page, "X, 2021 Q4")).toHaveValue("102.5");
     await button(page, "Undo the import").click();
-    await expect(cell(page, "X, 2019 Q4")).toHaveValue("100");
+    await expect(field(page, "X, 2019 Q4")).toHaveValue("100");
     await expect(report(page)).toHaveCount(0);
   });
 
@@ -97,7 +93,7 @@ test.describe("a model with a closed form", () => {
     await button(page, "Import a file…").click();
     await (await chooser).setFiles("tests/samples/demand.xlsx");
     await button(page, "Demand?").click();
-    await expect(cell(page, "Multiply by")).toHaveValue("1000");
+    await expect(field(page, "Multiply by")).toHaveValue("1000");
     await choose(page, "Spread", "flat");
     await expect(chart(page, "X").locator("path.line")).toHaveCount(2);
     await expectAccessible(page);
@@ -150,7 +146,7 @@ test("Croatia's quarterly national accounts go into pacman, and the forecast sta
     [1, 2, 3, 4].reduce((sum, q) => sum + published(name, `${year}Q${q}`), 0);
 
   await page.goto("./#model=pacman&view=data");
-  await expect(cell(page, "GDP, 2019 Q4")).toBeVisible();
+  await expect(field(page, "GDP, 2019 Q4")).toBeVisible();
   await drop(page, { "accounts.csv": readFileSync(path) });
   await page.getByRole("heading", { name: "Import accounts.csv" }).waitFor();
   await page.getByRole("searchbox").fill("HRV");
@@ -158,7 +154,7 @@ test("Croatia's quarterly national accounts go into pacman, and the forecast sta
   await button(page, "Import 6 series").click();
   await expect(report(page)).toContainText(/Real GDP differed from its identity.*marked assumed: II\./);
   await expect(rowOf(page, "GDP, 2000 Q1")).toContainText(/constructed\s*accounts\.csv/);
-  const level = async (period: string) => Number(await cell(page, `GDP, ${period}`).inputValue());
+  const level = async (period: string) => Number(await field(page, `GDP, ${period}`).inputValue());
   expect((await level("2019 Q4")) / (await level("2009 Q1"))).toBeCloseTo(
     published("HRV_YER", "2019Q4") / published("HRV_YER", "2009Q1"),
     7,

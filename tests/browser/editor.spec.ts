@@ -1,9 +1,10 @@
 import { expectAccessible } from "./support/axe.ts";
 import { chart } from "./support/charts.ts";
+import { button } from "./support/controls.ts";
 import { STRICT_POLICY, saved } from "./support/publishing.ts";
 import { expect, test } from "./support/test.ts";
 import { toySite } from "./support/toy.ts";
-import { button, drop, expectResponse, modelText, openEditor, retype } from "./support/work.ts";
+import { drop, expectResponse, modelText, openEditor, retype } from "./support/work.ts";
 
 // X rises by 1% for good. With Y = a Y(-1) + (1 - a) 2X, Y is then 1 - a^n per cent higher in quarter n.
 const SLOWER = "Y = 0.8*Y(-1) + 0.4*b*X";

@@ -1,20 +1,15 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
-import { chart, reading, spoken } from "./support/charts.ts";
-import { packed, saved } from "./support/publishing.ts";
+import { chart, spoken } from "./support/charts.ts";
+import { button, openView } from "./support/controls.ts";
+import { openFlat, packed, saved } from "./support/publishing.ts";
 import { expect, test } from "./support/test.ts";
 
 // On CBBH's flat baseline exports are 40% of GDP, and answer foreign demand at once with an elasticity of 3.416.
 const exportsResponse = (elasticity: number) => 100 * (1.01 ** elasticity - 1);
 
-async function openFlat(page: Page) {
-  await page.goto("./");
-  await page.getByLabel("Baseline", { exact: true }).selectOption("flat");
-  await expect.poll(() => reading(page, "YER", 1)).toBe(1.15);
-}
-
 const numberIn = (text: string | null) => Number(text?.replace("−", "-").replace(/[^\d.-]/g, ""));
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+
 const trail = (page: Page) => page.getByRole("navigation", { name: "Trail" });
 
 async function expectPiece(page: Page, name: string, expected: number, tolerance = 0.006) {
@@ -140,7 +135,7 @@ test("a number in the user's own model goes on a slider", async ({ page }) => {
   await button(page, "New model").click();
   await button(page, "Map").click();
   await expect(page.getByRole("button", { name: "Feedback loop 1" })).toContainText("3");
-  await page.getByRole("navigation").getByText("Shocks").click();
+  await openView(page, "Shocks");
   await page.getByText("Coefficients and channels").click();
   await page.getByLabel("Change a coefficient in the equation of").selectOption("I");
   await page.getByLabel("Coefficient", { exact: true }).selectOption({ label: "0.6: 0.6*LOG(I(-1)/20)" });

@@ -1,8 +1,9 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { chart, spoken } from "./support/charts.ts";
+import { choose, enter, field } from "./support/controls.ts";
 import { expect, test } from "./support/test.ts";
-import { choose, toySite } from "./support/toy.ts";
+import { toySite } from "./support/toy.ts";
 
 /** The cells of the annual table for a variable: the current scenario's, or those of the line with a label. */
 function line(page: Page, variable: string, label?: string) {
@@ -11,12 +12,6 @@ function line(page: Page, variable: string, label?: string) {
 }
 
 const demand = (page: Page) => page.getByRole("slider", { name: "Demand, %" });
-const field = (page: Page, name: string) => page.getByRole("textbox", { name, exact: true });
-
-async function enter(page: Page, name: string, text: string): Promise<void> {
-  await field(page, name).fill(text);
-  await field(page, name).press("Enter");
-}
 
 test.describe("a model with a closed form", () => {
   test.beforeEach(async ({ page, host }) => {

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { reading } from "./support/charts.ts";
+import { button, choose } from "./support/controls.ts";
 import { expect, test } from "./support/test.ts";
-import { choose } from "./support/toy.ts";
-import { button, drop } from "./support/work.ts";
+import { drop } from "./support/work.ts";
 
 const FOLDER = resolve(import.meta.dirname, "../../../shared/reference-models/frbus");
 const file = (name: string) => readFileSync(resolve(FOLDER, name));

@@ -1,7 +1,8 @@
 import type { Locator, Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
+import { button } from "./support/controls.ts";
 import { expect, test } from "./support/test.ts";
-import { button, drop } from "./support/work.ts";
+import { drop } from "./support/work.ts";
 
 const card = (page: Page, variable: string) => page.locator(`article[data-equation="${variable}"]`);
 

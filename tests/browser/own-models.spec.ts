@@ -1,9 +1,10 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
+import { button, choose } from "./support/controls.ts";
 import { sample, saved } from "./support/publishing.ts";
 import { expect, test } from "./support/test.ts";
-import { choose, toyModel, toySite } from "./support/toy.ts";
-import { button, drop, expectResponse, modelText, openEditor, retype, stored } from "./support/work.ts";
+import { toyModel, toySite } from "./support/toy.ts";
+import { drop, expectResponse, modelText, openEditor, retype, stored } from "./support/work.ts";
 
 const SLOWER = "Y = 0.8*Y(-1) + 0.4*b*X";
 const ownModels = (page: Page) => page.locator('optgroup[label="My models"] option');

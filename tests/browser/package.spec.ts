@@ -115,7 +115,7 @@ async function expectWorkingPage(page: Page, address: string): Promise<void> {
   expect(page.workers()).toHaveLength(1);
   await expect.poll(async () => Number(await page.locator("#engine").textContent())).toBeCloseTo(exportsResponse(1), 2);
   await expect(page.getByRole("button", { name: "Share" })).toBeHidden();
-  // This view needs more code, and the second engine.
+  // This view needs more code, and the workbench build.
   await page.getByRole("navigation", { name: "Views" }).getByText("Model", { exact: true }).click();
   await expect(page.locator("ecm-equation").first()).toBeVisible();
 }

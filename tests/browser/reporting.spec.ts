@@ -1,17 +1,10 @@
-import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { chart } from "./support/charts.ts";
+import { button, choose, openTool, openView } from "./support/controls.ts";
+import { sample, saved } from "./support/publishing.ts";
 import { expect, test } from "./support/test.ts";
-import { choose, toySite } from "./support/toy.ts";
-import { button } from "./support/work.ts";
-
-const SAMPLE = "tests/samples/vintage-1.json";
-
-async function openTool(page: Page, name: string): Promise<void> {
-  await page.getByRole("navigation").getByText("Tools").click();
-  await button(page, name).click();
-}
+import { toySite } from "./support/toy.ts";
 
 function cells(page: Page, name: string) {
   return page.locator("tr", { has: page.getByRole("rowheader", { name, exact: true }) }).locator("td");
@@ -23,11 +16,6 @@ async function saveVintage(page: Page, name: string): Promise<void> {
   await expect(button(page, `Download: ${name}`)).toBeVisible();
 }
 
-async function downloaded(page: Page, name: string): Promise<Buffer> {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return readFile(await file.path());
-}
-
 test("a saved vintage outlasts the page, and a moved slider is a revision of assumptions", async ({ page, host }) => {
   await page.goto(await host(toySite()));
   await openTool(page, "Vintages");
@@ -37,7 +25,7 @@ test("a saved vintage outlasts the page, and a moved slider is a revision of ass
     "From “<b>Spring</b>” to “Current forecast”. They agree on every figure shown.",
   );
 
-  await page.getByRole("navigation").getByText("Forecast").click();
+  await openView(page, "Forecast");
   await page.getByRole("slider", { name: "Demand, %" }).fill("10");
   await openTool(page, "Vintages");
   // Y is 20 (1 - 0.5^t) higher in quarter t: the years total 861.25 and 878.83, against 800.
@@ -46,7 +34,7 @@ test("a saved vintage outlasts the page, and a moved slider is a revision of ass
   await expect(chart(page, "Y revision")).toBeVisible();
   await expectAccessible(page);
 
-  const file = JSON.parse(String(await downloaded(page, "Download: <b>Spring</b>")));
+  const file = JSON.parse(String((await saved(page, "Download: <b>Spring</b>")).bytes));
   expect([file.version, file.model.id, file.data.series.length]).toEqual([1, "toy", 2]);
   await button(page, "Delete: <b>Spring</b>").click();
   await expect(chart(page, "Y")).toHaveCount(0);
@@ -67,7 +55,7 @@ test("files of vintages that start in different years are compared, and a bad on
   await open("later.json", { version: 2 });
   await expect(page.getByRole("alert")).toContainText("later.json: the vintage file has format version 2");
 
-  const spring = JSON.parse(await readFile(SAMPLE, "utf8"));
+  const spring = JSON.parse(sample("vintage-1.json"));
   await open("spring.json", spring);
   await expect(page.getByRole("alert")).toContainText("annual");
   const series = [
@@ -124,7 +112,7 @@ test("the workbook is previewed and downloaded", async ({ page, host }) => {
   await expect(cells(page, "Variables, Output")).toHaveText(Array(6).fill("800.0"));
   await expectAccessible(page);
   // A zip file's names are stored as they are. The CLI's tests read the cells.
-  const names = (await downloaded(page, "Download the workbook"))
+  const names = (await saved(page, "Download the workbook")).bytes
     .toString("latin1")
     .match(/xl\/worksheets\/sheet\d+\.xml/g);
   expect(new Set(names).size).toBe(5);

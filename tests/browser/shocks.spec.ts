@@ -1,14 +1,10 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { chart, reading, spoken } from "./support/charts.ts";
+import { openFlat } from "./support/publishing.ts";
 import { expect, test } from "./support/test.ts";
 
 // The CBBH figures are those of an independent implementation on the flat 2019 baseline; see docs/models/cbbh.md.
-async function openFlat(page: Page) {
-  await page.goto("./");
-  await page.getByLabel("Baseline", { exact: true }).selectOption("flat");
-  await expect.poll(() => reading(page, "YER", 1)).toBe(1.15);
-}
 
 const size = (page: Page) => page.getByRole("slider", { name: "Size" });
 const shock = (page: Page) => page.getByLabel("Shock", { exact: true });

@@ -2,19 +2,13 @@ import { readFileSync } from "node:fs";
 import type { Locator, Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { chart, reading, spoken } from "./support/charts.ts";
+import { button, openTool } from "./support/controls.ts";
 import { expect, test } from "./support/test.ts";
 import { TOY_PRESET, toySite } from "./support/toy.ts";
-import { button, drop } from "./support/work.ts";
+import { drop } from "./support/work.ts";
 
 /** Simulated series, and what statsmodels makes of them. */
 const reference = JSON.parse(readFileSync("crate/stats/tests/stats/fixtures/reference.json", "utf8"));
-
-async function openTool(page: Page, name: string): Promise<void> {
-  await button(page, "Tools")
-    .or(page.getByRole("link", { name: "Tools" }))
-    .click();
-  await button(page, name).click();
-}
 
 async function openOwn(page: Page, text: string, data: unknown, tool: string): Promise<void> {
   const { frequency } = data as { frequency: string };

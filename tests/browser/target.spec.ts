@@ -1,25 +1,16 @@
-import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { reading } from "./support/charts.ts";
+import { enter, openTool } from "./support/controls.ts";
 import { expect, test } from "./support/test.ts";
 
 /** Klein's impact multiplier, from his coefficients by substitution. */
 const MULTIPLIER = 1 / (1 - (0.192934 + 0.479636) * (1 - 0.439477) - 0.796219 * 0.439477);
 
-async function openTool(page: Page, model: string, name: string) {
-  await page.goto(`./#model=${model}&view=tools`);
-  await page.getByRole("button", { name, exact: true }).click();
-}
-
-async function type(page: Page, period: string, value: number) {
-  await page.getByRole("textbox", { name: period }).fill(String(value));
-  await page.getByRole("textbox", { name: period }).press("Enter");
-}
-
 test("goal seek finds the spending that a target needs, and takes it to the forecast", async ({ page }) => {
-  await openTool(page, "klein", "Goal seek");
+  await page.goto("./#model=klein");
+  await openTool(page, "Goal seek");
   const usual = Number(await page.getByRole("textbox", { name: "1942" }).getAttribute("placeholder"));
-  await type(page, "1942", 100);
+  await enter(page, "1942", "100");
   await expect(page.getByText("These paths meet every target")).toBeVisible();
   expect(await reading(page, "instrument 1", 1)).toBeCloseTo((100 - usual) / MULTIPLIER, 1);
   await expectAccessible(page);
@@ -28,10 +19,11 @@ test("goal seek finds the spending that a target needs, and takes it to the fore
 });
 
 test("goal seek says when no path exists", async ({ page }) => {
-  await openTool(page, "cbbh", "Goal seek");
+  await page.goto("./#model=cbbh");
+  await openTool(page, "Goal seek");
   await page.getByLabel("Target 1", { exact: true }).selectOption("STN");
   await expect(page.getByRole("group", { name: /interest rate/i })).toBeVisible();
-  await type(page, "2020", 5);
+  await enter(page, "2020", "5");
   await expect(page.getByRole("alert")).toContainText(
     /No path meets this goal: the instruments do not move .* in 2020/,
   );
@@ -39,7 +31,8 @@ test("goal seek says when no path exists", async ({ page }) => {
 });
 
 test("the multiplier table", async ({ page }) => {
-  await openTool(page, "klein", "Multipliers");
+  await page.goto("./#model=klein");
+  await openTool(page, "Multipliers");
   const output = page.locator('[data-variable="X"] td');
   await expect(output.first()).toHaveText(`+${MULTIPLIER.toFixed(2)}`);
   // bimets gives interim multipliers of 3.66 and 3.02.

@@ -1,8 +1,9 @@
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { chart, spoken } from "./support/charts.ts";
+import { choose } from "./support/controls.ts";
 import { expect, test } from "./support/test.ts";
-import { choose, TOY_PRESET, toySite } from "./support/toy.ts";
+import { TOY_PRESET, toySite } from "./support/toy.ts";
 
 /** The normal distribution's 95th percentile. */
 const Z = 1.6449;

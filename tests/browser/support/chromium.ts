@@ -5,7 +5,7 @@ import { chromium, type LaunchOptions } from "@playwright/test";
 const PROGRAM_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 /** The browser named by ECMLAB_CHROMIUM, else one on PATH, else the one Playwright downloaded. */
-export function findChromium(): string | undefined {
+function findChromium(): string | undefined {
   const chosen = process.env.ECMLAB_CHROMIUM;
   if (chosen) {
     if (!existsSync(chosen)) throw new Error(`ECMLAB_CHROMIUM is set to ${chosen}, which does not exist`);

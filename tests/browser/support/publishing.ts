@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { deflateSync } from "node:zlib";
 import { expect, type Locator, type Page } from "@playwright/test";
-import { chart } from "./charts.ts";
+import { chart, reading } from "./charts.ts";
+import { choose } from "./controls.ts";
 
 export const STRICT_POLICY = { "content-security-policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
 export const CORS = { "access-control-allow-origin": "*" };
@@ -26,6 +27,13 @@ export async function expectExports(scope: Page | Locator, percent: number): Pro
     return Number((await plot.getAttribute("aria-valuetext"))?.split(": ")[1]?.replace(",", "."));
   };
   await expect.poll(first).toBeCloseTo(exportsResponse(percent), 1);
+}
+
+/** The default shock, 1% more foreign demand, on the CBBH model's flat baseline. */
+export async function openFlat(page: Page): Promise<void> {
+  await page.goto("./");
+  await choose(page, "Baseline", "flat");
+  await expect.poll(() => reading(page, "YER", 1)).toBe(1.15);
 }
 
 /** A value as a link packs it, by Node's own compressor. */

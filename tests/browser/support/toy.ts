@@ -1,4 +1,3 @@
-import type { Page } from "@playwright/test";
 import type { HostOptions } from "./server.ts";
 
 interface Toy {
@@ -65,8 +64,4 @@ export function toySite(toys: Record<string, Toy> = { toy: {} }): HostOptions {
     JSON.stringify(toyModel(id, toy)),
   ]);
   return { files: { "site.json": JSON.stringify({ models: Object.keys(toys) }), ...Object.fromEntries(models) } };
-}
-
-export async function choose(page: Page, name: string, option: string): Promise<void> {
-  await page.getByRole("combobox", { name, exact: true }).selectOption(option);
 }

@@ -1,9 +1,6 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { reading } from "./charts.ts";
-
-export function button(page: Page | Locator, name: string): Locator {
-  return page.getByRole("button", { name, exact: true });
-}
+import { button } from "./controls.ts";
 
 export function modelText(page: Page): Locator {
   return page.getByRole("textbox", { name: "Model text" });
