@@ -18,6 +18,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::{Error, Sample, Unobserved, error::require_observations};
+use unit_root::FEWEST;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
@@ -49,7 +50,8 @@ pub struct Cointegration {
 
 /// ADF, Phillips-Perron and KPSS, on a series or an expression such as `LOG(GDP)` and on its first difference.
 pub fn unit_roots(data: &Dataset, expression: &str, request: &TestRequest) -> Result<UnitRoots, Error> {
-    let Observed { mut all, unobserved, .. } = Observed::new(data, &[expression], request.sample)?;
+    // Taking the difference costs one.
+    let Observed { mut all, unobserved, .. } = Observed::new(data, &[expression], request.sample, FEWEST + 1)?;
     let (series, lags) = (all.remove(0), request.lags.map(usize::from));
     let level = unit_root::all(&series.values, request.trend, lags)?;
     let changes: Vec<_> = series.values.windows(2).map(|pair| pair[1] - pair[0]).collect();
@@ -65,7 +67,7 @@ pub fn cointegration(data: &Dataset, expressions: &[&str], request: &TestRequest
     if expressions.len() < 2 || request.trend == Trend::None {
         return Err(Problem::invalid("the Engle-Granger test", "needs two series or more, and a constant").into());
     }
-    let Observed { all, sample, unobserved } = Observed::new(data, expressions, request.sample)?;
+    let Observed { all, sample, unobserved } = Observed::new(data, expressions, request.sample, FEWEST)?;
     let columns: Vec<DVector<f64>> = all.into_iter().map(|series| series.values.into()).collect();
     let test = engle_granger(&columns[0], &columns[1..], request.trend, request.lags.map(usize::from))?;
     Ok(Cointegration { sample, test, unobserved })
@@ -79,7 +81,8 @@ struct Observed {
 }
 
 impl Observed {
-    fn new(data: &Dataset, expressions: &[&str], sample: Sample) -> Result<Self, Error> {
+    /// Fails unless that part has `needed` periods, which must be one or more.
+    fn new(data: &Dataset, expressions: &[&str], sample: Sample, needed: usize) -> Result<Self, Error> {
         let window = sample.window(data)?;
         let (mut all, mut read) = (Vec::new(), Vec::new());
         for expression in expressions {
@@ -98,7 +101,7 @@ impl Observed {
             read.extend(inputs);
         }
         let complete: Vec<_> = window.periods().filter(|&at| all.iter().all(|it| !it.at(at).is_nan())).collect();
-        require_observations(complete.len(), unit_root::FEWEST.min(2 * data.frequency.per_year() as usize))?;
+        require_observations(complete.len(), needed)?;
         let sample = Window { start: complete[0], end: complete[complete.len() - 1] };
         for (series, &expression) in all.iter_mut().zip(expressions) {
             if let Some(period) = sample.periods().find(|&period| series.at(period).is_nan()) {

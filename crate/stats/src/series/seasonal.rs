@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Observed;
-use crate::{Error, Sample, Unobserved, error::require_observations};
+use crate::{Error, Sample, Unobserved};
 
 const DEFAULT_YEARS: u8 = 7;
 
@@ -43,9 +43,8 @@ pub fn adjust(data: &Dataset, expression: &str, request: &SeasonalRequest) -> Re
     if years < 3 || years % 2 == 0 {
         return Err(refuse("smooths over an odd number of years, at least 3"));
     }
-    let Observed { mut all, unobserved, .. } = Observed::new(data, &[expression], request.sample)?;
+    let Observed { mut all, unobserved, .. } = Observed::new(data, &[expression], request.sample, 3 * period)?;
     let original = all.remove(0);
-    require_observations(original.values.len(), 3 * period)?;
     if let Some((at, value)) = original.observations().find(|&(_, value)| request.multiplicative && value <= 0.0) {
         return Err(refuse(&format!("cannot be multiplicative: {expression} is {value} in {at}")));
     }

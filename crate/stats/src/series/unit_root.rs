@@ -142,7 +142,6 @@ fn kpss(y: &[f64], trend: Trend, lags: usize) -> Result<TestResult, Error> {
 }
 
 pub fn all(y: &[f64], trend: Trend, lags: Option<usize>) -> Result<Vec<TestResult>, Error> {
-    require_observations(y.len(), FEWEST)?;
     let bandwidth = lags.unwrap_or((4.0 * (y.len() as f64 / 100.0).powf(2.0 / 9.0)) as usize);
     let (statistic, lags, rows) = augmented(y, trend, lags)?;
     let adf = TestResult::tau(Test::Adf, statistic, lags, rows, trend, 1)?;

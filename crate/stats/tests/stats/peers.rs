@@ -129,3 +129,16 @@ fn series_that_cannot_be_tested_are_refused_in_words() {
     let request = SeasonalRequest { multiplicative: true, ..SeasonalRequest::default() };
     assert!(adjust(&simulated(), "U", &request).unwrap_err().to_string().contains("cannot be multiplicative"));
 }
+
+#[test]
+fn a_short_sample_is_told_its_own_length_and_the_length_that_is_enough() {
+    let request = |to: &str| serde_json::from_value::<TestRequest>(json!({"sample": {"to": to}})).unwrap();
+    let test = |to| unit_roots(&simulated(), "X", &request(to)).map_err(|error| error.to_string());
+    // The data begin in 2000Q1.
+    assert!(test("2000Q3").unwrap_err().contains("has 3, and at least 11"));
+    assert!(test("2002Q2").unwrap_err().contains("has 10, and at least 11"));
+    assert!(test("2002Q3").is_ok());
+    let pair = |to| cointegration(&simulated(), &["Y", "X"], &request(to)).map_err(|error| error.to_string());
+    assert!(pair("2000Q3").unwrap_err().contains("has 3, and at least 10"));
+    assert!(pair("2002Q2").is_ok());
+}
