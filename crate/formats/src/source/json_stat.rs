@@ -1,6 +1,6 @@
 //! JSON-stat: a cube of values in row-major order, dense or sparse, with time as one of its dimensions.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use serde_json::Value;
 
@@ -71,6 +71,7 @@ pub(super) fn read(dataset: &Value, collector: &mut Collector) -> Result<(), Rea
         limits::check(series.len(), limits::SERIES, "series")?;
     }
 
+    let mut taken = HashSet::new();
     for (first, observations) in series {
         let mut rest = first;
         let mut key = Vec::new();
@@ -79,7 +80,11 @@ pub(super) fn read(dataset: &Value, collector: &mut Collector) -> Result<(), Rea
             rest /= categories.len() as u64;
         }
         let codes: Vec<&str> = key.iter().rev().map(|category| category.code).collect();
-        let name = if codes.is_empty() { dataset["label"].as_str().unwrap_or("value").into() } else { codes.join(",") };
+        let name: String =
+            if codes.is_empty() { dataset["label"].as_str().unwrap_or("value").into() } else { codes.join(",") };
+        if !taken.insert(name.to_lowercase()) {
+            return Err(ReadProblem::DuplicateName { series: excerpt(&name) }.into());
+        }
         let label = join_label(key.iter().rev().filter_map(|category| category.label));
         collector.add(name, label, observations, &|_| None)?;
     }

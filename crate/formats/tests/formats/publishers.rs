@@ -60,6 +60,8 @@ fn json_stat() {
     for value in ["[1,2,3]", r#"{"4":1}"#] {
         refuses(format!(r#"{{{shape},"dimension":{{{dimensions}}},"value":{value}}}"#), "damaged");
     }
+    let same_but_for_case = dimensions.replace("BB", "aa");
+    refuses(format!(r#"{{{shape},"dimension":{{{same_but_for_case}}},"value":[1,2,3,4]}}"#), "duplicate_name");
 }
 
 #[test]
