@@ -68,8 +68,8 @@ impl<'a> Collector<'a> {
         mut observations: Vec<Observation>,
         locate: Locate,
     ) -> Result<(), ReadError> {
-        limits::check(self.series.len() + 1, limits::SERIES, "series")?;
-        limits::check(name.len(), limits::NAME, "bytes in the name of a series")?;
+        limits::check_series(self.series.len() + 1)?;
+        limits::check_name(&name)?;
         self.keep_one_frequency(&name, &mut observations, locate)?;
         observations.sort_by_key(|o| (o.slot.period, o.slot.date.map(|date| (date.month, date.day))));
         self.coarsen_sparse_dates(&name, &mut observations);
@@ -108,9 +108,7 @@ impl<'a> Collector<'a> {
             ([first, second, ..], _) => {
                 let (first, place, second) = (first.slot.period, locate(second), second.slot.period);
                 let problem = ReadProblem::MixedFrequencies { series: name.into(), first, second };
-                return Err(problem
-                    .near(place)
-                    .ask(ReadOption::Frequency, firsts.iter().map(|o| (frequency(o), None))));
+                return Err(problem.at(place).ask(ReadOption::Frequency, firsts.iter().map(|o| (frequency(o), None))));
             }
         };
         self.other_frequency += all.iter().filter(|o| Some(frequency(o)) != kept && !o.value.is_nan()).count();
@@ -151,7 +149,7 @@ impl<'a> Collector<'a> {
                 Some(before) => {
                     let (first, second) = (before.value, observation.value);
                     return Err(
-                        ReadProblem::Duplicate { series: name.into(), period, first, second }.near(locate(observation))
+                        ReadProblem::Duplicate { series: name.into(), period, first, second }.at(locate(observation))
                     );
                 }
             }
@@ -161,7 +159,7 @@ impl<'a> Collector<'a> {
             let text = |o: &Observation| o.slot.date.map_or_else(|| period.to_string(), |date| date.to_string());
             let problem = ReadProblem::FinerDates { text: text(first), other: text(second) };
             return Err(problem
-                .near(locate(second))
+                .at(locate(second))
                 .ask(ReadOption::Collapse, Collapse::WORDS.iter().map(|word| (word, None))));
         };
         self.collapsed = Some(ReadNote::Collapsed { frequency: period.frequency(), collapse });
@@ -174,7 +172,7 @@ impl<'a> Collector<'a> {
         if value.is_finite() {
             Ok(value)
         } else {
-            Err(ReadProblem::NotANumber { text: value.to_string() }.near(locate(first)))
+            Err(ReadProblem::NotANumber { text: value.to_string() }.at(locate(first)))
         }
     }
 

@@ -124,12 +124,8 @@ impl ReadProblem {
         Self::Unsupported { what: what.into() }.into()
     }
 
-    pub(crate) fn near(self, place: Option<CellPlace>) -> ReadError {
-        ReadError { place, ..self.into() }
-    }
-
-    pub(crate) fn at(self, place: CellPlace) -> ReadError {
-        ReadError { place: Some(place), ..self.into() }
+    pub(crate) fn at(self, place: impl Into<Option<CellPlace>>) -> ReadError {
+        ReadError { place: place.into(), ..self.into() }
     }
 }
 
@@ -158,6 +154,15 @@ pub(crate) fn excerpt(text: &str) -> String {
 impl From<ReadProblem> for ReadError {
     fn from(problem: ReadProblem) -> Self {
         Self { problem: Box::new(problem), place: None, question: None }
+    }
+}
+
+impl fmt::Display for CellPlace {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.sheet {
+            Some(sheet) => write!(f, "sheet `{sheet}`, row {}, column {}", self.row, self.column),
+            None => write!(f, "line {}, column {}", self.row, self.column),
+        }
     }
 }
 

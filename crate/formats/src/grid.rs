@@ -1,7 +1,7 @@
 //! The cells of one sheet or text file, and a view of them that can be turned on its side.
 
 use crate::{
-    CellPlace, DecimalMark, ReadError, Separator,
+    CellPlace, ReadError, Separator,
     cell::{Cell, Kind},
     limits,
 };
@@ -12,8 +12,8 @@ pub(crate) struct Grid {
     pub sheet: Option<String>,
     /// Set if the grid came from delimited text.
     pub separator: Option<Separator>,
-    /// The decimal mark that the format implies, for when no number shows one.
-    pub usual_decimal: Option<DecimalMark>,
+    /// The format makes `1.234` a decimal number, unless another number shows otherwise.
+    pub favours_decimal_point: bool,
     /// The text stops without a line end or closing quote, as a download that was cut short does.
     pub ends_abruptly: bool,
     text: String,

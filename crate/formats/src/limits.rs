@@ -27,3 +27,11 @@ pub(crate) fn check_bytes(count: usize) -> Result<(), ReadError> {
 pub(crate) fn check_cells(count: usize) -> Result<(), ReadError> {
     check(count, CELLS, "cells (rows times columns)")
 }
+
+pub(crate) fn check_series(count: usize) -> Result<(), ReadError> {
+    check(count, SERIES, "series")
+}
+
+pub(crate) fn check_name(name: &str) -> Result<(), ReadError> {
+    check(name.len(), NAME, "bytes in the name of a series")
+}

@@ -17,7 +17,7 @@ pub struct ReadOptions {
     pub date_order: Option<DateOrder>,
     /// The earliest year that two digits can mean: with 1950, `49` is 2049 and `50` is 1950.
     pub earliest_year: Option<u16>,
-    /// What dates stand for; in a file of several frequencies, the one to keep.
+    /// What dates stand for; for a series of several frequencies, the one to keep.
     pub frequency: Option<Frequency>,
     /// How dates that fall in one period (daily or weekly data) become one value.
     pub collapse: Option<Collapse>,

@@ -1,7 +1,5 @@
 //! What reading a file gives.
 
-use std::fmt;
-
 use ecmlab_series::{Frequency, Period, TimeSeries};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -76,14 +74,5 @@ impl Table {
     pub fn get(&self, name: &str) -> Option<&NamedSeries> {
         let name = name.to_lowercase();
         self.series.iter().find(|series| series.name.to_lowercase() == name)
-    }
-}
-
-impl fmt::Display for CellPlace {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.sheet {
-            Some(sheet) => write!(f, "sheet `{sheet}`, row {}, column {}", self.row, self.column),
-            None => write!(f, "line {}, column {}", self.row, self.column),
-        }
     }
 }

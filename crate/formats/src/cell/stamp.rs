@@ -45,6 +45,13 @@ enum Token {
 
 const YEARS: std::ops::RangeInclusive<u32> = 1000..=2999;
 
+impl Season {
+    pub fn number(self) -> u32 {
+        let (Self::Quarter(number) | Self::Month(number) | Self::Either { number, .. }) = self;
+        number
+    }
+}
+
 impl Date {
     pub fn new(year: u32, month: u32, day: u32) -> Option<Self> {
         let valid = (year < 100 || YEARS.contains(&year)) && (1..=12).contains(&month);
@@ -93,6 +100,11 @@ impl Stamp {
     pub fn is_date(self) -> bool {
         matches!(self, Self::Date(_) | Self::Numbers { .. })
     }
+}
+
+/// Whether the text is a period with no help from its neighbours.
+pub(crate) fn is_period(text: &str) -> bool {
+    Stamp::parse(text).is_some_and(Stamp::has_year)
 }
 
 pub(crate) fn has_four_digits(text: &str) -> bool {

@@ -6,7 +6,7 @@ use crate::{
     Layout, ReadError, ReadOption, ReadProblem,
     cell::{
         Kind,
-        stamp::{Season, Stamp, has_four_digits},
+        stamp::{Season, Stamp, has_four_digits, is_period},
         words::Heading,
     },
     grid::{Grid, View},
@@ -135,9 +135,7 @@ fn candidate<'a>(view: View<'a>, lane: usize, beside: &[Beside]) -> Option<Axis<
 
     let above = span.start.saturating_sub(HEAD)..span.start;
     // `Date` beside a date, among the titles, heads nothing.
-    let is_entry = |position| {
-        position + 1 < span.start && Stamp::parse(view.cell(position, lane + 1).text).is_some_and(Stamp::has_year)
-    };
+    let is_entry = |position| position + 1 < span.start && is_period(view.cell(position, lane + 1).text);
     let heading = above.rev().find(|&position| Heading::of(cell(position).text).is_time() && !is_entry(position));
     // Rows that all start with `Time` are a list of periods, as on the sheet that describes a download.
     if view.transposed && heading.is_some_and(|position| cell(position) == view.cell(position, lane + 1)) {

@@ -103,7 +103,7 @@ impl<'a> Body<'a> {
             let text = self.corner(position);
             let stamp = match stamp {
                 Stamp::Season(year, season) => {
-                    let (Season::Quarter(number) | Season::Month(number) | Season::Either { number, .. }) = season;
+                    let number = season.number();
                     // A season that jumps may belong to another year, whose cell was merged the other way.
                     let follows = |&(_, last): &(u32, Option<u32>)| last.is_none_or(|last| last.abs_diff(number) <= 1);
                     let year = year.or(current.filter(follows).map(|(year, _)| year));

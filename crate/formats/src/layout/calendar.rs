@@ -37,7 +37,7 @@ pub(super) fn read(
 /// Only a yearly total may follow the seasons; any more, and `Q1` to `Q4` are likely variables of a model.
 fn frequency(body: &Body, groups: &[Group]) -> Option<Frequency> {
     let number = |group: &Group| match Stamp::parse(&group.name) {
-        Some(Stamp::Season(None, Season::Quarter(n) | Season::Month(n) | Season::Either { number: n, .. })) => Some(n),
+        Some(Stamp::Season(None, season)) => Some(season.number()),
         _ => None,
     };
     let seasons =

@@ -7,7 +7,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::{
     ReadError,
-    cell::{Cell, Kind, stamp::Stamp, words::Heading},
+    cell::{Cell, Kind, stamp::is_period, words::Heading},
     collect::Slot,
     limits,
     writer::unguard_text,
@@ -95,8 +95,7 @@ impl<'a> Dimension<'a> {
     }
 
     pub fn holds_periods(&self) -> bool {
-        !self.numeric
-            && self.texts.iter().all(|text| text.is_empty() || Stamp::parse(text).is_some_and(Stamp::has_year))
+        !self.numeric && self.texts.iter().all(|text| text.is_empty() || is_period(text))
     }
 
     fn holds_codes(&self) -> bool {
@@ -172,7 +171,7 @@ pub(super) fn group(mut dimensions: Vec<Dimension>, count: usize, items: &Items)
         }
     }
     let (is_key, partition) = choose_keys(&dimensions, count, items);
-    limits::check(partition.count, limits::SERIES, "series")?;
+    limits::check_series(partition.count)?;
     let mut members = vec![Vec::new(); partition.count];
     for (item, &class) in partition.classes.iter().enumerate() {
         members[class as usize].push(item);
@@ -186,7 +185,7 @@ pub(super) fn group(mut dimensions: Vec<Dimension>, count: usize, items: &Items)
         for ((dimension, &is_key), lost) in dimensions.iter().zip(&is_key).zip(&mut lost) {
             let text = dimension.text(items[0]);
             if is_key {
-                limits::check(text.len(), limits::NAME, "bytes in the name of a series")?;
+                limits::check_name(text)?;
                 let (code, description) = dimension.code_and_description(text);
                 codes.extend((!code.is_empty()).then(|| tidy(code)));
                 descriptions.push(description.to_owned());
@@ -194,13 +193,12 @@ pub(super) fn group(mut dimensions: Vec<Dimension>, count: usize, items: &Items)
                 *lost = true;
             } else if dimension.heading != Heading::Boilerplate && !text.is_empty() {
                 let text: String = text.chars().take(LONGEST_LABEL).collect();
-                let titled = (dimension.numeric || Stamp::parse(&text).is_some_and(Stamp::has_year))
-                    && !dimension.title.is_empty();
+                let titled = (dimension.numeric || is_period(&text)) && !dimension.title.is_empty();
                 descriptions.push(if titled { format!("{:.60}: {text}", dimension.title) } else { text });
             }
         }
         let name = codes.join(",");
-        limits::check(name.len(), limits::NAME, "bytes in the name of a series")?;
+        limits::check_name(&name)?;
         let index = *by_name.entry(name.to_lowercase()).or_insert(groups.len());
         match groups.get_mut(index) {
             Some(same) => same.items.extend(items),

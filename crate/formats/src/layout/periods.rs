@@ -62,7 +62,7 @@ impl Stamps<'_> {
     }
 
     fn not_a_period(&self, index: usize) -> ReadError {
-        ReadProblem::NotAPeriod { text: self.text(index) }.near((self.locate)(index))
+        ReadProblem::NotAPeriod { text: self.text(index) }.at((self.locate)(index))
     }
 
     fn full_year(&self, year: u32, index: usize) -> Result<u32, ReadError> {
@@ -72,7 +72,7 @@ impl Stamps<'_> {
             Some(earliest) => Ok(from(earliest.into())),
             None => {
                 let choices = [1950, 1900, 2000].map(|earliest| (earliest, Some(from(earliest).to_string())));
-                let error = ReadProblem::AmbiguousCentury { text: self.text(index) }.near((self.locate)(index));
+                let error = ReadProblem::AmbiguousCentury { text: self.text(index) }.at((self.locate)(index));
                 Err(error.ask(ReadOption::EarliestYear, choices))
             }
         }
@@ -132,7 +132,7 @@ impl Stamps<'_> {
         let shown = |date: Date| format!("{:02}-{:02}-{:02}", date.year, date.month, date.day);
         let choices = readings.iter().map(|(order, dates)| (order.word(), dates[index].map(shown)));
         Err(ReadProblem::AmbiguousDate { text: self.text(index) }
-            .near((self.locate)(index))
+            .at((self.locate)(index))
             .ask(ReadOption::DateOrder, choices))
     }
 
@@ -191,7 +191,7 @@ impl Stamps<'_> {
         readings: impl IntoIterator<Item = (Frequency, Option<Period>)>,
     ) -> ReadError {
         let choices = readings.into_iter().map(|(frequency, period)| (frequency, period.map(String::from)));
-        let error = ReadProblem::AmbiguousFrequency { text: self.text(index) }.near((self.locate)(index));
+        let error = ReadProblem::AmbiguousFrequency { text: self.text(index) }.at((self.locate)(index));
         error.ask(ReadOption::Frequency, choices)
     }
 }

@@ -61,7 +61,7 @@ impl<'a> Values<'a> {
             }
             (_, [Some(_), ..] | [None, None, None, None]) => DecimalMark::Point,
             (_, [_, Some(_), ..]) => DecimalMark::Comma,
-            (_, [.., None]) if view.grid.usual_decimal.is_some() => DecimalMark::Point,
+            (_, [.., None]) if view.grid.favours_decimal_point => DecimalMark::Point,
             _ if is_from_a_known_publisher(body) => DecimalMark::Point,
             (_, [.., Some(at)] | [.., Some(at), _]) => {
                 let choices = MARKS.map(|mark| (mark.word(), value(at, mark).map(|value| value.to_string())));

@@ -13,7 +13,7 @@ use crate::{
     cell::{
         Cell, Kind,
         number::is_flag,
-        stamp::Stamp,
+        stamp::is_period,
         words::{Heading, is_note},
     },
     collect::Collector,
@@ -113,7 +113,7 @@ fn series_lanes(body: &Body) -> Result<Vec<usize>, ReadError> {
                 return Err(ReadProblem::SecondTable.at(view.place(body.positions[0], lane)));
             }
             lanes.push(lane);
-            limits::check(lanes.len(), limits::SERIES, "series")?;
+            limits::check_series(lanes.len())?;
         }
     }
     if lanes.is_empty() { Err(ReadProblem::NoPeriods.into()) } else { Ok(lanes) }
@@ -145,8 +145,7 @@ pub(super) fn holds_values(body: &Body, lane: usize) -> bool {
 
 fn holds_periods(body: &Body, lane: usize) -> bool {
     let mut filled = body.cells(lane).filter(|cell| !cell.is_empty());
-    let is_period = |cell: Cell| Stamp::parse(cell.text).is_some_and(Stamp::has_year);
-    if filled.clone().next().is_none() || !filled.clone().all(is_period) {
+    if filled.clone().next().is_none() || !filled.clone().all(|cell| is_period(cell.text)) {
         return false;
     }
     // Bare numbers are periods only under the heading that the axis has, or none: a series may well be called YEAR.

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use crate::{
-    CellPlace, DecimalMark, ReadError, ReadOptions, ReadProblem, Separator,
-    cell::{Cell, stamp::Stamp},
+    CellPlace, ReadError, ReadOptions, ReadProblem, Separator,
+    cell::{Cell, stamp::is_period},
     grid::Grid,
 };
 
@@ -20,7 +20,7 @@ pub(super) fn grid(text: &str, member: Option<&str>, options: &ReadOptions) -> R
 
     let mut grid = Grid::named(member.map(Into::into));
     grid.separator = Some(separator);
-    grid.usual_decimal = (separator == Separator::Comma).then_some(DecimalMark::Point);
+    grid.favours_decimal_point = separator == Separator::Comma;
     grid.ends_abruptly = !text.ends_with(['\n', '"']);
     let mut reader = reader(text.as_bytes(), separator);
     let mut record = csv::StringRecord::new();
@@ -68,7 +68,7 @@ fn likeliest_separator(text: &str) -> Separator {
     let score = |separator: &Separator| -> usize {
         let understood = |field: &&str| {
             let cell = Cell::new(field, &[]);
-            cell.is_value() || Stamp::parse(cell.text).is_some_and(Stamp::has_year)
+            cell.is_value() || is_period(cell.text)
         };
         let records = reader(sample, *separator).into_records().flatten().filter(|record| record.len() > 1);
         records.map(|record| record.iter().filter(understood).map(|field| field.trim().len() + 1).sum::<usize>()).sum()

@@ -43,7 +43,7 @@ fn ask(problem: ReadProblem, bytes: &[u8]) -> ReadError {
     let row = |first: usize| bytes[..first].iter().filter(|&&byte| byte == b'\n').count() as u32 + 1;
     let place = first.map(|first| CellPlace { sheet: None, row: row(first), column: 1 });
     let reading = |page: &'static Encoding| word.map(|word| excerpt(&page.decode_without_bom_handling(word).0));
-    problem.near(place).ask(ReadOption::Encoding, CODE_PAGES.map(|page| (page.name(), reading(page))))
+    problem.at(place).ask(ReadOption::Encoding, CODE_PAGES.map(|page| (page.name(), reading(page))))
 }
 
 /// Digits and separators leave every other byte of UTF-16 zero.

@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::json_stat;
 use crate::{
-    DecimalMark, ReadError, ReadNote, ReadProblem,
+    ReadError, ReadNote, ReadProblem,
     cell::{Cell, Kind},
     collect::Collector,
     grid::Grid,
@@ -77,7 +77,7 @@ fn grid<'a, Row: IntoIterator<Item = &'a Value>>(
 ) -> Result<Grid, ReadError> {
     let missing = &collector.options.missing;
     let mut grid = Grid::named(None);
-    grid.usual_decimal = Some(DecimalMark::Point);
+    grid.favours_decimal_point = true;
     grid.start_row(1, false);
     for (column, text) in headings.iter().enumerate() {
         grid.push(column, Cell { text, kind: Kind::Text })?;

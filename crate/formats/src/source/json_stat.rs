@@ -68,7 +68,7 @@ pub(super) fn read(dataset: &Value, collector: &mut Collector) -> Result<(), Rea
         .ok_or_else(|| ReadProblem::NotANumber { text: excerpt(&value.to_string()) })?;
         let observation = Observation { slot: slots[step as usize], value, flag: status(dataset, index), at: (0, 0) };
         series.entry(index - step * stride).or_default().push(observation);
-        limits::check(series.len(), limits::SERIES, "series")?;
+        limits::check_series(series.len())?;
     }
 
     let mut taken = HashSet::new();

@@ -33,10 +33,8 @@ pub(super) fn read(bytes: &[u8], collector: &mut Collector) -> Result<(), ReadEr
             wanted: sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet,
         })
         .collect();
-
     sheets::read(&sheets, collector, |index, collector| {
         let grid = grid(&mut workbook, &sheets[index].name, &collector.options.missing)?;
-
         layout::read(&grid, collector)
     })
 }
