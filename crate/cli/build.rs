@@ -23,7 +23,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         // A recipe only says how a model's data were made.
         for file in names_in(&models.join(id))?.iter().filter(|it| it.ends_with(".json") && !it.contains("recipe")) {
             let (name, path) = (format!("{id}/{file}"), format!("/{folder}/{id}/{file}"));
-            list += &format!("({name:?}, include_bytes!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {path:?}))),\n");
+            list += &format!("({name:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), {path:?}))),\n");
         }
     }
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("models.rs"), format!("&[\n{list}]"))?)

@@ -1,21 +1,14 @@
 //! Reading a data file, and the flags that settle what the file leaves open.
 
-use std::{
-    collections::HashMap,
-    io::{self, Read},
-    path::Path,
-    str::FromStr,
-};
+use std::{collections::HashMap, path::Path, str::FromStr};
 
 use anyhow::{Result, anyhow};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ecmlab_engine::document::{Dataset, Document};
-use ecmlab_formats::{
-    Collapse, DateOrder, DecimalMark, Layout, ReadError, ReadOption, ReadOptions, Separator, Table, limits,
-};
+use ecmlab_formats::{Collapse, DateOrder, DecimalMark, Layout, ReadError, ReadOption, ReadOptions, Separator, Table};
 use ecmlab_series::Frequency;
 
-use crate::model_folder::read_bytes;
+use crate::files;
 
 const HEADING: &str = "Reading data (needed only if a message asks)";
 
@@ -73,7 +66,7 @@ pub enum DataFile {
 impl ReadArguments {
     /// `-` is standard input. The `expected` frequency, that of a model, answers a question about the file's.
     pub fn read(&self, path: &Path, expected: Option<Frequency>) -> Result<DataFile> {
-        let bytes = if path == Path::new("-") { standard_input()? } else { read_bytes(path)? };
+        let bytes = files::read_or_stdin(path)?;
         let in_file = |error: anyhow::Error| error.context(path.display().to_string());
         if let Some(json) = own_json(&bytes) {
             return Dataset::from_json(json).map(DataFile::Dataset).map_err(|error| in_file(error.into()));
@@ -106,13 +99,6 @@ impl ReadArguments {
             missing: self.missing.clone(),
         }
     }
-}
-
-/// One byte more than the limit is enough for the reader to refuse it.
-fn standard_input() -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    io::stdin().take(limits::BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }
 
 fn own_json(bytes: &[u8]) -> Option<&str> {

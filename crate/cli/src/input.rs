@@ -13,7 +13,8 @@ use ecmlab_series::{Frequency, Period};
 
 use crate::{
     data_file::{DataFile, ReadArguments},
-    model_folder::{ModelFolder, bundled_ids, read_document},
+    files::read_document,
+    model_folder::{ModelFolder, bundled_ids},
 };
 
 #[derive(clap::Args)]

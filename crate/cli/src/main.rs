@@ -2,6 +2,7 @@
 
 mod commands;
 mod data_file;
+mod files;
 mod help;
 mod import_report;
 mod input;

@@ -1,40 +1,18 @@
 //! Finds a model, bundled or on disk, and the files that it links to.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use ecmlab_engine::{
-    Problem,
-    document::{DataLink, Dataset, Document},
-    limits,
-};
+use ecmlab_engine::document::{DataLink, Dataset, Document};
+
+use crate::files;
 
 /// Each bundled file's path and contents, as `build.rs` lists them.
-static BUNDLED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/models.rs"));
+static BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/models.rs"));
 const MODEL_FILE: &str = "model.json";
 
 pub fn bundled_ids() -> impl Iterator<Item = &'static str> {
     BUNDLED.iter().filter_map(|(path, _)| path.strip_suffix(MODEL_FILE)?.strip_suffix('/'))
-}
-
-pub fn read_bytes(path: &Path) -> Result<Vec<u8>> {
-    let cannot_read = || format!("cannot read {}", path.display());
-    if fs::metadata(path).with_context(cannot_read)?.len() > limits::TEXT_BYTES as u64 {
-        bail!("{}: {}", path.display(), Problem::limit("bytes in a file", limits::TEXT_BYTES));
-    }
-    fs::read(path).with_context(cannot_read)
-}
-
-/// Names and numbers are ASCII, so a legacy code page can garble nothing but comments.
-fn decode(bytes: &[u8]) -> String {
-    encoding_rs::UTF_8.decode(bytes).0.into_owned()
-}
-
-pub fn read_document<T: Document>(path: &Path) -> Result<T> {
-    T::from_json(&decode(&read_bytes(path)?)).with_context(|| path.display().to_string())
 }
 
 pub struct ModelFolder {
@@ -58,10 +36,10 @@ impl ModelFolder {
 
     fn text_at(&self, path: &Path) -> Result<String> {
         if !self.is_bundled {
-            return Ok(decode(&read_bytes(path)?));
+            return files::read_text(path);
         }
         let file = BUNDLED.iter().find(|(name, _)| Path::new(name) == path);
-        Ok(decode(file.with_context(|| format!("{} is not bundled", path.display()))?.1))
+        Ok(file.with_context(|| format!("{} is not bundled", path.display()))?.1.into())
     }
 
     pub fn model_text(&self) -> Result<String> {

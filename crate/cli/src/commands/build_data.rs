@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail};
 use ecmlab_engine::document::Dataset;
 use ecmlab_recipe::{Built, Recipe};
 
-use crate::model_folder::read_document;
+use crate::files::{self, read_document};
 
 #[derive(clap::Args)]
 pub struct BuildData {
@@ -40,7 +40,7 @@ impl BuildData {
         for Built { file, dataset, warnings } in outputs {
             let target = path.with_file_name(file);
             let name = target.display();
-            fs::write(&target, ecmlab_recipe::to_json(&dataset)).with_context(|| format!("cannot write {name}"))?;
+            files::write(&target, ecmlab_recipe::to_json(&dataset))?;
             eprintln!("wrote {name}: {} series", dataset.series.len());
             warnings.iter().for_each(|warning| eprintln!("warning: {name}: {warning}"));
         }

@@ -1,10 +1,9 @@
 use std::{
-    fs,
     io::{self, Write},
     path::{Path, PathBuf},
 };
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use ecmlab_engine::{
     Model,
     document::{DataLink, ModelDocument},
@@ -15,6 +14,7 @@ use ecmlab_stats::{
 };
 
 use crate::{
+    files,
     input::{Input, ModelArguments},
     output,
     sample::SampleArguments,
@@ -37,7 +37,8 @@ pub struct Estimate {
     /// Print everything as JSON, fitted values and residuals included
     #[arg(long, conflicts_with = "statistics")]
     json: bool,
-    /// Write the model with its new coefficients: as JSON with its data if FILE ends in .json, and else as text
+    /// Write the model with its new coefficients: as JSON with its own data (not --data) if FILE ends in .json, and
+    /// else as text
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
 }
@@ -159,5 +160,5 @@ fn save(path: &Path, input: &Input, model: &Model, mut document: ModelDocument) 
     } else {
         bail!("{}: this model is more than text; give a name that ends in .json", path.display());
     };
-    fs::write(path, text).with_context(|| path.display().to_string())
+    files::write(path, text)
 }

@@ -1,5 +1,4 @@
 use std::{
-    fs,
     io::{self, Write},
     path::{Path, PathBuf},
 };
@@ -15,9 +14,9 @@ use ecmlab_series::Period;
 
 use crate::{
     data_file::{DataFile, quoted},
+    files::{self, read_document},
     import_report,
     input::ModelArguments,
-    model_folder::read_document,
 };
 
 #[derive(clap::Args)]
@@ -164,6 +163,5 @@ fn advice(suggestions: &[Suggestion]) -> String {
 }
 
 fn save(path: Option<&Path>, value: &serde_json::Value) -> Result<()> {
-    let Some(path) = path else { return Ok(()) };
-    fs::write(path, format!("{value:#}\n")).with_context(|| format!("cannot write {}", path.display()))
+    path.map_or(Ok(()), |path| files::write(path, format!("{value:#}\n")))
 }

@@ -8,7 +8,8 @@ use ecmlab_engine::{
 };
 
 use crate::{
-    model_folder::{ModelFolder, bundled_ids, read_document},
+    files::read_document,
+    model_folder::{ModelFolder, bundled_ids},
     output::table,
 };
 

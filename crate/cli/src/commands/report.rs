@@ -1,7 +1,6 @@
 //! The commands that report a forecast.
 
 use std::{
-    fs,
     io::{self, Write},
     path::PathBuf,
 };
@@ -19,7 +18,11 @@ use ecmlab_report::{
 };
 use ecmlab_series::{Period, TimeSeries};
 
-use crate::{input::ModelArguments, model_folder::read_document, output};
+use crate::{
+    files::{self, read_document},
+    input::ModelArguments,
+    output,
+};
 
 #[derive(clap::Args)]
 struct ForecastArguments {
@@ -179,6 +182,6 @@ impl Workbook {
     pub fn run(self) -> Result<()> {
         let (mut lab, scenario) = self.forecast.read()?;
         let bytes = workbook::write(&mut lab, &scenario, &self.language)?;
-        fs::write(&self.output, bytes).with_context(|| format!("cannot write {}", self.output.display()))
+        files::write(&self.output, bytes)
     }
 }

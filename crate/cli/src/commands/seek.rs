@@ -10,8 +10,8 @@ use ecmlab_engine::{
 };
 
 use crate::{
+    files::read_document,
     input::{ModelArguments, RangeArguments},
-    model_folder::read_document,
 };
 
 #[derive(clap::Args)]

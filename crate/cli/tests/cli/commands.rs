@@ -83,6 +83,12 @@ fn a_failure_names_its_cause_and_prints_no_results() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_file_that_states_no_size_is_held_to_the_limit() {
+    assert!(ecmlab(".", "data /dev/zero").refusal().contains("the limit is 50000000"));
+}
+
+#[test]
 fn a_folder_is_a_model_with_its_presets_data_and_claims() {
     let samples = repository("tests/samples");
     let responses = Table::parse(&ecmlab(&samples, "irf model --preset government-spending").output());

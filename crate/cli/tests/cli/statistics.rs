@@ -68,6 +68,16 @@ fn a_saved_model_stands_alone() {
 }
 
 #[test]
+fn a_saved_text_model_keeps_comments_that_were_in_a_code_page() {
+    let files = folder(&[("data.csv", "period,Y\n2020,1\n2021,3\n")]);
+    let path = files.path().join("model.txt");
+    // Windows-1250.
+    fs::write(&path, b"' Teku\xe6i ra\xe8un\nY = C(1)\n").unwrap();
+    ecmlab(&files, "estimate model.txt --data data.csv --save model.txt").output();
+    assert_eq!(fs::read_to_string(path).unwrap().lines().next(), Some("' Tekući račun"));
+}
+
+#[test]
 fn evaluation_says_what_it_rests_on() {
     let files = folder(&[("model.txt", "Y = Y(-1) + G"), ("data.csv", "period,Y,G\n2000,8,0\n2001,10,4\n2002,16,2\n")]);
     let run = ecmlab(&files, "evaluate model.txt --data data.csv");
