@@ -51,7 +51,7 @@ pub struct Input {
     /// Neither the model nor a data file states the frequency.
     pub guesses_frequency: bool,
     files: Vec<(PathBuf, Dataset)>,
-    pub baseline: Option<String>,
+    baseline: Option<String>,
 }
 
 impl ModelArguments {
@@ -139,13 +139,18 @@ impl Input {
         }
     }
 
-    pub fn lab(&self, baseline: Option<&str>) -> Result<Lab> {
+    /// On the baseline that `--baseline` names, or else the scenario's. The scenario is made to name it, so that
+    /// whatever is saved of it starts there too.
+    pub fn lab(&self, scenario: &mut Scenario) -> Result<Lab> {
+        scenario.baseline = self.baseline.clone().or(scenario.baseline.take());
         let model = self.model()?;
-        let data = self.required_data(baseline)?;
+        let data = self.required_data(scenario.baseline.as_deref())?;
         Lab::new(model, data).with_context(|| self.folder.path.display().to_string())
     }
 
-    pub fn scenario(&self, path: &Path) -> Result<Scenario> {
+    /// Without a file, the scenario that changes nothing.
+    pub fn scenario(&self, path: Option<&Path>) -> Result<Scenario> {
+        let Some(path) = path else { return Ok(Scenario::default()) };
         let scenario: Scenario = read_document(path)?;
         if let Some(other) = scenario.model.as_ref().filter(|&id| *id != self.document.id) {
             eprintln!("warning: {}: the scenario was made for the model `{other}`", path.display());
@@ -155,8 +160,9 @@ impl Input {
 }
 
 impl RangeArguments {
-    /// Sets the periods that the lab and the scenario solve. A declared forecast is always solved from its start.
-    pub fn apply(&self, lab: &mut Lab, scenario: &mut Scenario) -> Result<()> {
+    /// [`Input::lab`], with it and the scenario set to these periods. A declared forecast is always solved from its start.
+    pub fn lab(&self, input: &Input, scenario: &mut Scenario) -> Result<Lab> {
+        let mut lab = input.lab(scenario)?;
         let usual = lab.forecast();
         let first = self.from.unwrap_or(usual.start);
         let window = Window { start: first, end: self.to.unwrap_or(usual.end.max(first)) };
@@ -169,6 +175,6 @@ impl RangeArguments {
         if let Some(horizon) = scenario.horizon.filter(|&horizon| (1..=first.since(start) as u32).contains(&horizon)) {
             bail!("the horizon of {horizon} periods from {start} ends before {first}; give --to, or a longer horizon");
         }
-        Ok(())
+        Ok(lab)
     }
 }

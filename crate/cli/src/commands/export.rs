@@ -28,13 +28,12 @@ pub struct Export {
 impl Export {
     pub fn run(self) -> Result<()> {
         let input = self.model.read()?;
-        let mut scenario = self.scenario.map(|path| input.scenario(&path)).transpose()?.unwrap_or_default();
+        let mut scenario = input.scenario(self.scenario.as_deref())?;
         if !self.series {
             let text = eviews(&input.model()?, &scenario).with_context(|| input.folder.path.display().to_string())?;
             return Ok(io::stdout().write_all(text.as_bytes())?);
         }
-        let mut lab = input.lab(scenario.baseline.as_deref())?;
-        self.range.apply(&mut lab, &mut scenario)?;
+        let mut lab = self.range.lab(&input, &mut scenario)?;
         let outcome = lab.run(&scenario)?;
         eprintln!("note: solve from {} to {}", outcome.window.start, outcome.window.end);
         let series = eviews_series(&outcome, &scenario)?;

@@ -29,13 +29,12 @@ pub struct Irf {
 impl Irf {
     pub fn run(self) -> Result<()> {
         let input = self.model.read()?;
-        let mut scenario = match &self.scenario {
-            Some(path) => input.scenario(path)?,
-            None => input.document.preset(&self.preset.unwrap_or_default())?.scenario.clone(),
+        let mut scenario = match &self.preset {
+            Some(id) => input.document.preset(id)?.scenario.clone(),
+            None => input.scenario(self.scenario.as_deref())?,
         };
         scenario.horizon = self.horizon.or(scenario.horizon);
-        let mut lab = input.lab(scenario.baseline.as_deref())?;
-        self.range.apply(&mut lab, &mut scenario)?;
+        let mut lab = self.range.lab(&input, &mut scenario)?;
         let outcome = lab.run(&scenario)?;
         let model = &outcome.model;
         let mut columns = Vec::new();

@@ -31,9 +31,8 @@ pub struct Multipliers {
 impl Multipliers {
     pub fn run(self) -> Result<()> {
         let input = self.model.read()?;
-        let mut scenario = self.scenario.map(|path| input.scenario(&path)).transpose()?.unwrap_or_default();
-        let mut lab = input.lab(scenario.baseline.as_deref())?;
-        self.range.apply(&mut lab, &mut scenario)?;
+        let mut scenario = input.scenario(self.scenario.as_deref())?;
+        let mut lab = self.range.lab(&input, &mut scenario)?;
         let model = lab.model().clone();
         let all = || model.solved_variables().map(|id| model.names.name(id).to_owned()).collect();
         let targets = if self.targets.is_empty() { all() } else { self.targets };

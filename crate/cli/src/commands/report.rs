@@ -36,9 +36,8 @@ struct ForecastArguments {
 impl ForecastArguments {
     fn read(&self) -> Result<(Lab, Scenario)> {
         let input = self.model.read()?;
-        let scenario = self.scenario.as_ref().map(|path| input.scenario(path)).transpose()?.unwrap_or_default();
-        let baseline = input.baseline.clone().or(scenario.baseline);
-        Ok((input.lab(baseline.as_deref())?, Scenario { baseline, horizon: None, ..scenario }))
+        let mut scenario = Scenario { horizon: None, ..input.scenario(self.scenario.as_deref())? };
+        Ok((input.lab(&mut scenario)?, scenario))
     }
 }
 

@@ -1,10 +1,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use ecmlab_engine::{
-    analysis::{RootKind, Stability},
-    document::Scenario,
-};
+use ecmlab_engine::analysis::{RootKind, Stability};
 use ecmlab_series::Period;
 
 use crate::{input::ModelArguments, output::table};
@@ -30,11 +27,9 @@ pub struct Roots {
 impl Roots {
     fn stability(&self) -> Result<Stability> {
         let input = self.model.read()?;
-        let scenario: Scenario =
-            self.scenario.as_ref().map(|path| input.scenario(path)).transpose()?.unwrap_or_default();
-        let baseline = scenario.baseline.as_deref();
-        if input.data(baseline)?.is_some() {
-            return Ok(Stability::of(&mut input.lab(baseline)?, &scenario, self.at)?);
+        let mut scenario = input.scenario(self.scenario.as_deref())?;
+        if input.data(scenario.baseline.as_deref())?.is_some() {
+            return Ok(Stability::of(&mut input.lab(&mut scenario)?, &scenario, self.at)?);
         }
         let at = self.at.or(Period::new(input.document.frequency, ANY_YEAR, 1)).context("give a period with --at")?;
         let model = input.model()?;

@@ -28,8 +28,7 @@ pub struct Seek {
 impl Seek {
     pub fn run(self) -> Result<()> {
         let mut goal: Goal = read_document(&self.goal)?;
-        let mut lab = self.model.read()?.lab(goal.scenario.baseline.as_deref())?;
-        self.range.apply(&mut lab, &mut goal.scenario)?;
+        let mut lab = self.range.lab(&self.model.read()?, &mut goal.scenario)?;
         let result = seek(&mut lab, &goal)?;
         match result.miss {
             Some(Miss { variable, period, unaffected: true, .. }) => {

@@ -25,14 +25,13 @@ pub struct Simulate {
 impl Simulate {
     pub fn run(self) -> Result<()> {
         let input = self.model.read()?;
-        let mut scenario = self.scenario.map(|path| input.scenario(&path)).transpose()?.unwrap_or_default();
+        let mut scenario = input.scenario(self.scenario.as_deref())?;
         if !scenario.parameters.is_empty() && !scenario.parameters_move_path {
             eprintln!(
                 "note: new parameter values change only the response to shocks, unless the scenario sets `parameters_move_path`"
             );
         }
-        let mut lab = input.lab(scenario.baseline.as_deref())?;
-        self.range.apply(&mut lab, &mut scenario)?;
+        let mut lab = self.range.lab(&input, &mut scenario)?;
         let outcome = lab.prepare(&scenario, if self.is_static { Mode::Static } else { Mode::Dynamic })?.solve()?;
         let column = |series| (outcome.model.names.name(series), outcome.frame.series(series, outcome.window));
         let columns: Vec<_> = outcome.model.solved_variables().map(column).collect();

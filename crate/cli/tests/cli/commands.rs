@@ -115,3 +115,20 @@ fn a_sought_scenario_simulated_again_hits_its_target() {
     assert!((output[0] - 90.0).abs() < 1e-7 && (output[1] - 95.0).abs() < 1e-7, "{output:?}");
     assert!(ecmlab(&files, "seek klein --goal late.json").refusal().contains("do not move X in 1942"));
 }
+
+#[test]
+fn a_scenario_sought_on_another_baseline_hits_its_target_without_the_flag() {
+    let baseline = |id: &str, a: f64| {
+        let series =
+            [("A", a), ("G", 1.0)].map(|(name, value)| json!({"name": name, "start": "2020", "values": [value]}));
+        json!({"id": id, "label": id, "data": {"inline": {"frequency": "annual", "series": series}}})
+    };
+    let model = json!({"id": "m", "name": "M", "frequency": "annual", "equations": [{"text": "Y = A + G"}],
+        "baselines": [baseline("low", 1.0), baseline("high", 5.0)]});
+    let goal = r#"{"targets": [{"variable": "Y", "values": [10]}], "instruments": [{"variable": "G"}]}"#;
+    let files = folder(&[("model.json", &model.to_string()), ("goal.json", goal)]);
+    let found = ecmlab(&files, "seek model.json --baseline high --goal goal.json").output();
+    std::fs::write(files.path().join("found.json"), found).unwrap();
+    let output = Table::parse(&ecmlab(&files, "simulate model.json --scenario found.json").output());
+    assert_eq!(output.difference(&Table::parse("period,Y\n2020,10"), 1e-8), None);
+}
