@@ -19,12 +19,20 @@ pub fn row(writer: &mut CsvWriter<impl io::Write>, texts: &[&str], numbers: &[Op
 }
 
 /// One row a period, one column a series.
-pub fn print_series(periods: impl Iterator<Item = Period>, columns: &[(&str, TimeSeries)]) -> io::Result<()> {
-    let mut writer = table(std::iter::once("period").chain(columns.iter().map(|(name, _)| *name)))?;
+pub fn print_series(
+    periods: impl Iterator<Item = Period>,
+    columns: &[(impl AsRef<str>, TimeSeries)],
+) -> io::Result<()> {
+    let mut writer = table(std::iter::once("period").chain(columns.iter().map(|(name, _)| name.as_ref())))?;
     for period in periods {
         writer.text(&period.to_string())?;
         columns.iter().try_for_each(|(_, series)| writer.number(series.at(period)))?;
         writer.end_row()?;
     }
     writer.finish()
+}
+
+/// The word that files use for a variant.
+pub fn word(variant: impl serde::Serialize) -> serde_json::Result<String> {
+    serde_json::from_value(serde_json::to_value(variant)?)
 }

@@ -25,6 +25,13 @@ pub fn cargo() -> Command {
     command(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
 }
 
+/// The project's own command, which cargo builds first if it must.
+pub fn ecmlab() -> Command {
+    let mut command = cargo();
+    command.args(["run", "--quiet", "--package", "ecmlab", "--"]);
+    command
+}
+
 pub fn search_path() -> Vec<PathBuf> {
     env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect()
 }

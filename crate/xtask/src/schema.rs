@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 use serde_json::{Map, Value, json};
 
 use crate::files::{self, root};
-use crate::process::{Run, announce, cargo};
+use crate::process::{Run, announce, ecmlab};
 use crate::setup::node;
 
 /// The schema whose definitions are all the types that cross the wasm boundary.
@@ -14,7 +14,7 @@ const API: &str = "api";
 const BANNER: &str = "// Generated from the Rust types by `cargo xtask wasm`. Do not edit.";
 
 fn ask_cli(name: Option<&str>) -> Result<String> {
-    cargo().args(["run", "--quiet", "--package", "ecmlab", "--", "schema"]).args(name).read()
+    ecmlab().arg("schema").args(name).read()
 }
 
 /// Writes the schema of each file format into `folder`.

@@ -37,8 +37,7 @@ impl Export {
         let outcome = lab.run(&scenario)?;
         eprintln!("note: solve from {} to {}", outcome.window.start, outcome.window.end);
         let series = eviews_series(&outcome, &scenario)?;
-        let columns: Vec<_> = series.iter().map(|(name, values)| (name.as_str(), values.clone())).collect();
         let periods = series.iter().take(1).flat_map(|(_, values)| values.start.through(values.end()));
-        Ok(print_series(periods, &columns)?)
+        Ok(print_series(periods, &series)?)
     }
 }

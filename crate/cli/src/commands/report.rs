@@ -76,11 +76,6 @@ fn parse_row(text: &str) -> Result<(String, Form), serde_json::Error> {
     Ok((name.into(), serde_json::from_value(form.into())?))
 }
 
-/// The word that files use for a variant.
-fn word(variant: impl serde::Serialize) -> Result<String> {
-    Ok(serde_json::from_value(serde_json::to_value(variant)?)?)
-}
-
 /// The headline rows, or else every endogenous variable, as far as both models have them.
 fn usual_rows(old: &Model, new: &Model) -> Vec<(String, Form)> {
     let mut rows: Vec<_> = new.document.headline.iter().map(|row| (row.variable.clone(), row.form)).collect();
@@ -110,7 +105,11 @@ impl Revisions {
                 let ends = [old.at(period), new.at(period), new.at(period) - old.at(period)];
                 let parts = [&data, &assumptions, &judgement, &model].map(|part| part.at(period));
                 let numbers: Vec<_> = ends.into_iter().chain(parts).map(Some).collect();
-                output::row(&mut table, &[&measure.variable, &word(measure.form)?, &period.to_string()], &numbers)?;
+                output::row(
+                    &mut table,
+                    &[&measure.variable, &output::word(measure.form)?, &period.to_string()],
+                    &numbers,
+                )?;
             }
         }
         Ok(table.finish()?)
@@ -153,14 +152,13 @@ impl Debt {
             let target = DebtTarget { ratio: self.target, year: self.by, adjustment_years: self.adjustment_years };
             let plan = debt::plan(&years, &target)?;
             for path in plan.paths {
-                let strategy = word(path.strategy)?;
+                let strategy = output::word(path.strategy)?;
                 columns
                     .push((format!("{strategy}_primary_balance"), TimeSeries::new(plan.start, path.primary_balance)));
                 columns.push((format!("{strategy}_debt"), TimeSeries::new(plan.start, path.debt)));
             }
             eprintln!("note: the paths ignore the effect of the budget on growth, inflation and interest rates");
         }
-        let columns: Vec<_> = columns.iter().map(|(name, series)| (name.as_str(), series.clone())).collect();
         Ok(output::print_series(years.iter().map(|year| year.year), &columns)?)
     }
 }

@@ -4,7 +4,10 @@ use anyhow::{Context, Result};
 use ecmlab_engine::analysis::{RootKind, Stability};
 use ecmlab_series::Period;
 
-use crate::{input::ModelArguments, output::table};
+use crate::{
+    input::ModelArguments,
+    output::{table, word},
+};
 
 /// Stands in for the period of a model with no data, where only its date functions read it.
 const ANY_YEAR: i32 = 2000;
@@ -55,7 +58,7 @@ impl Roots {
             [root.modulus, root.real, root.imaginary].into_iter().try_for_each(|value| writer.number(value))?;
             if self.details {
                 let names: Vec<_> = root.variables.iter().map(|participant| participant.variable.as_str()).collect();
-                writer.text(serde_json::to_value(root.kind)?.as_str().unwrap_or_default())?;
+                writer.text(&word(root.kind)?)?;
                 writer.number(root.cycle.unwrap_or(f64::NAN))?;
                 writer.text(&names.join(" "))?;
             }

@@ -8,7 +8,7 @@ use ecmlab_engine::{
     document::{DataSeries, Dataset},
 };
 use ecmlab_series::Frequency;
-use ecmlab_stats::series::{self, SeasonalRequest, Test, TestRequest, TestResult, Trend};
+use ecmlab_stats::series::{self, SeasonalRequest, TestRequest, TestResult, Trend};
 
 use crate::{
     data_file::{DataFile, ReadArguments},
@@ -98,15 +98,9 @@ fn print_tests(rows: &[(&str, &str, TestResult)]) -> Result<()> {
     let header = "series,form,test,statistic,p_value,critical_1,critical_5,critical_10,lags,observations";
     let mut writer = output::table(header.split(','))?;
     for (name, form, it) in rows {
-        let test = match it.test {
-            Test::Adf => "adf",
-            Test::PhillipsPerron => "phillips_perron",
-            Test::Kpss => "kpss",
-            Test::EngleGranger => "engle_granger",
-        };
         let counts = [it.lags, it.observations].map(|count| Some(count as f64));
         let numbers = [&[Some(it.statistic), it.p_value][..], &it.critical_values.map(Some), &counts].concat();
-        output::row(&mut writer, &[name, form, test], &numbers)?;
+        output::row(&mut writer, &[name, form, &output::word(it.test)?], &numbers)?;
     }
     Ok(writer.finish()?)
 }

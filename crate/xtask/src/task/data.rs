@@ -4,7 +4,7 @@ use anyhow::Result;
 use pico_args::Arguments;
 
 use crate::files::{self, root};
-use crate::process::{Run, announce, cargo, command};
+use crate::process::{Run, announce, command, ecmlab};
 use crate::setup::python;
 
 pub fn run(mut arguments: Arguments) -> Result<()> {
@@ -17,8 +17,7 @@ pub fn run(mut arguments: Arguments) -> Result<()> {
     folders.push(root().join("tests/samples/recipe"));
     let recipes = folders.into_iter().map(|folder| folder.join("recipe.json")).filter(|recipe| recipe.is_file());
     announce("Running the recipes");
-    let cli = ["run", "--quiet", "--package", "ecmlab", "--"];
-    cargo().args(cli).arg("build-data").args(recipes).args(["--sources", "data/sources"]).run()
+    ecmlab().arg("build-data").args(recipes).args(["--sources", "data/sources"]).run()
 }
 
 fn refresh_extracts() -> Result<()> {
