@@ -9,6 +9,7 @@ mod document;
 mod error;
 mod extracts;
 mod output;
+mod scope;
 mod sheet;
 mod steps;
 mod traced;
@@ -26,8 +27,9 @@ use ecmlab_engine::{
 pub use error::{Fault, RecipeError};
 use extracts::ExtractIndex;
 pub use output::to_json;
+use scope::Scope;
 use steps::Runner;
-use workspace::{Scope, Workspace};
+use workspace::Workspace;
 
 /// One of the files that a recipe makes.
 #[derive(Debug, Clone)]

@@ -10,9 +10,9 @@ use serde::Serialize;
 use crate::{
     document::{Output, Recipe},
     error::Fault,
+    scope::Scope,
     steps::Runner,
     traced::{Origin, Traced},
-    workspace::Scope,
 };
 
 /// To 12 significant digits, which hides most differences between machines' logarithms.

@@ -6,7 +6,8 @@ use ecmlab_series::Period;
 use crate::{
     document::{Action, Operation, Step},
     error::{Fault, RecipeError},
-    workspace::{Scope, Workspace},
+    scope::Scope,
+    workspace::Workspace,
 };
 
 #[derive(Clone)]

@@ -1,3 +1,5 @@
+use std::fmt;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -14,6 +16,16 @@ pub enum Aggregation {
     Average,
     /// A stock at the end of the period, such as debt.
     Last,
+}
+
+impl fmt::Display for Aggregation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Sum => "sum",
+            Self::Average => "average",
+            Self::Last => "last",
+        })
+    }
 }
 
 impl TimeSeries {

@@ -15,26 +15,6 @@ pub enum Link {
 }
 
 impl TimeSeries {
-    #[must_use]
-    pub fn map(&self, change: impl FnMut(f64) -> f64) -> Self {
-        Self::new(self.start, self.values.iter().copied().map(change).collect())
-    }
-
-    /// Exactly the periods from `first` to `last`.
-    #[must_use]
-    pub fn between(&self, first: Period, last: Period) -> Self {
-        Self::from_fn(first, last, |period| self.at(period))
-    }
-
-    /// Without the missing values at either end.
-    #[must_use]
-    pub fn trimmed(&self) -> Self {
-        match (self.observations().next(), self.observations().next_back()) {
-            (Some((first, _)), Some((last, _))) => self.between(first, last),
-            _ => Self::new(self.start, Vec::new()),
-        }
-    }
-
     /// The periods from `first` to `last`, with the end values held outwards and gaps joined by straight lines.
     #[must_use]
     pub fn filled(&self, first: Period, last: Period) -> Self {

@@ -1,4 +1,4 @@
-use crate::{Frequency, Period, TimeSeries};
+use crate::{Frequency, Period};
 
 /// Why a filter, an interpolation or a fit cannot be computed.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -19,20 +19,4 @@ pub enum SeriesError {
     Frequency { from: Frequency, to: Frequency },
     #[error("{name} must be {range}, but is {value}")]
     OutOfRange { name: &'static str, range: &'static str, value: f64 },
-}
-
-impl TimeSeries {
-    /// The values from the first to the last that is not missing: at least `needed`, with no gap.
-    pub(crate) fn unbroken(&self, needed: usize) -> Result<Self, SeriesError> {
-        let run = self.trimmed();
-        match run.values.iter().position(|value| !value.is_finite()) {
-            Some(index) => Err(SeriesError::Gap(run.start.shift(index as i32))),
-            None if run.values.len() < needed => Err(SeriesError::TooShort { needed, found: run.values.len() }),
-            None => Ok(run),
-        }
-    }
-
-    pub(crate) fn first_not_positive(&self) -> Option<Period> {
-        self.observations().find(|(_, value)| *value <= 0.0).map(|(period, _)| period)
-    }
 }

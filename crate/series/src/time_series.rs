@@ -1,7 +1,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::Period;
+use crate::{Period, SeriesError};
 
 /// Values for consecutive periods. A missing value is NaN in memory and `null` in JSON.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -51,6 +51,40 @@ impl TimeSeries {
     pub fn observations(&self) -> impl DoubleEndedIterator<Item = (Period, f64)> + '_ {
         let dated = self.values.iter().enumerate().map(|(index, &value)| (self.start.shift(index as i32), value));
         dated.filter(|(_, value)| !value.is_nan())
+    }
+
+    #[must_use]
+    pub fn map(&self, change: impl FnMut(f64) -> f64) -> Self {
+        Self::new(self.start, self.values.iter().copied().map(change).collect())
+    }
+
+    /// Exactly the periods from `first` to `last`.
+    #[must_use]
+    pub fn between(&self, first: Period, last: Period) -> Self {
+        Self::from_fn(first, last, |period| self.at(period))
+    }
+
+    /// Without the missing values at either end.
+    #[must_use]
+    pub fn trimmed(&self) -> Self {
+        match (self.observations().next(), self.observations().next_back()) {
+            (Some((first, _)), Some((last, _))) => self.between(first, last),
+            _ => Self::new(self.start, Vec::new()),
+        }
+    }
+
+    /// The values from the first to the last that is not missing: at least `needed`, with no gap.
+    pub(crate) fn unbroken(&self, needed: usize) -> Result<Self, SeriesError> {
+        let run = self.trimmed();
+        match run.values.iter().position(|value| !value.is_finite()) {
+            Some(index) => Err(SeriesError::Gap(run.start.shift(index as i32))),
+            None if run.values.len() < needed => Err(SeriesError::TooShort { needed, found: run.values.len() }),
+            None => Ok(run),
+        }
+    }
+
+    pub(crate) fn first_not_positive(&self) -> Option<Period> {
+        self.observations().find(|(_, value)| *value <= 0.0).map(|(period, _)| period)
     }
 }
 

@@ -99,16 +99,11 @@ pub(super) fn at_frequency(series: &TimeSeries, wanted: Frequency, keep: Aggrega
 }
 
 fn frequency_step(own: Frequency, wanted: Frequency, keep: Aggregation, spread: Spread) -> (Status, String) {
-    let kept = match keep {
-        Aggregation::Sum => "sum",
-        Aggregation::Average => "average",
-        Aggregation::Last => "last",
-    };
     let method = if spread == Spread::Smooth { "interpolated by Boot-Feibes-Lisman" } else { "spread evenly" };
     if own > wanted {
-        (Status::Constructed, format!("the {kept} of {own} values"))
+        (Status::Constructed, format!("the {keep} of {own} values"))
     } else {
-        (Status::Interpolated, format!("{own} values {method}, keeping the {kept}"))
+        (Status::Interpolated, format!("{own} values {method}, keeping the {keep}"))
     }
 }
 

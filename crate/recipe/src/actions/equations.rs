@@ -9,10 +9,10 @@ use ecmlab_engine::{
 
 use crate::{
     error::Fault,
+    scope::{Scope, is_power_of_ten},
     sheet::{Sheet, Solvable, Solved, walk},
     steps::Runner,
     traced::{Origin, Traced},
-    workspace::{Scope, is_power_of_ten},
 };
 
 /// Stands on the left of an expression, to make it an equation.

@@ -6,9 +6,9 @@ use ecmlab_series::{Aggregation, Differences, Disaggregation, Frequency};
 use crate::{
     document::{Interpolation, Method},
     error::Fault,
+    scope::Scope,
     steps::Runner,
     traced::{Origin, Traced},
-    workspace::Scope,
 };
 
 const FREQUENCIES: [Frequency; 3] = [Frequency::Annual, Frequency::Quarterly, Frequency::Monthly];
@@ -44,12 +44,7 @@ impl Runner<'_> {
         let higher = FREQUENCIES.into_iter().filter(|&other| other > scope.frequency);
         let parts = self.counterpart(name, higher, "series of a higher frequency", scope)?;
         let keep = self.keep(name, keep)?;
-        let word = match keep {
-            Aggregation::Sum => "sum",
-            Aggregation::Average => "average",
-            Aggregation::Last => "last",
-        };
-        let treatment = format!("the {word} of {} values", parts.values().start.frequency());
+        let treatment = format!("the {keep} of {} values", parts.values().start.frequency());
         let whole = Traced::new(parts.values().aggregate(scope.frequency, keep), |period| {
             let last = parts.origins_within(period, period).last().expect("a total has a last part");
             Origin::treated(last, Status::Constructed, &treatment).made_from(parts.origins_within(period, period))

@@ -5,9 +5,9 @@ use ecmlab_series::{Link, Period, TimeSeries};
 
 use crate::{
     error::Fault,
+    scope::Scope,
     steps::Runner,
     traced::{Origin, Traced},
-    workspace::Scope,
 };
 
 impl Runner<'_> {

@@ -7,9 +7,9 @@ use crate::{
     document::{Continuation, Rule},
     error::Fault,
     output::rounded,
+    scope::Scope,
     steps::Runner,
     traced::{Origin, Traced},
-    workspace::Scope,
 };
 
 impl Runner<'_> {
