@@ -16,7 +16,7 @@ pub struct Vintage {
     /// The label of the baseline that the data come from.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub baseline: Option<Text>,
-    /// Without links to other files.
+    /// Without links to other files, and without presets, which may name a baseline.
     pub model: ModelDocument,
     pub data: Dataset,
     #[serde(default)]
@@ -37,7 +37,13 @@ impl Vintage {
             version: Version::default(),
             name: name.into(),
             baseline: document.baseline(scenario.baseline.as_deref())?.map(|entry| entry.label.clone()),
-            model: ModelDocument { baselines: Vec::new(), actuals: None, claims: None, ..without_presets(document) },
+            model: ModelDocument {
+                baselines: Vec::new(),
+                actuals: None,
+                claims: None,
+                presets: Vec::new(),
+                ..document.clone()
+            },
             data: lab.data().clone(),
             scenario: Scenario { baseline: None, ..scenario },
         })
@@ -46,9 +52,4 @@ impl Vintage {
     pub fn lab(&self) -> Result<Lab, Error> {
         Lab::new(Model::new(self.model.clone())?, self.data.clone())
     }
-}
-
-/// A preset may name a baseline, and a vintage keeps none.
-fn without_presets(document: &ModelDocument) -> ModelDocument {
-    ModelDocument { presets: Vec::new(), ..document.clone() }
 }

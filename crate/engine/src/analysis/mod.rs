@@ -1,6 +1,7 @@
 //! Why a model does what it does. Everything here works from the equations alone, for any model.
 //!
-//! - `contributions` splits a variable's movement among the terms of its equation, by the exact rules of `change`.
+//! - `contributions` splits a variable's movement among the terms of its equation, by the exact rules of `change`,
+//!   and `decomposition` puts the parts in the units of a chart's line.
 //! - `shares` splits it among a scenario's shocks.
 //! - `error_correction` finds an equation's long-run relation among its `summands`.
 //! - `map` says which variable reads which, and `roots` whether a disturbance dies away.
@@ -129,8 +130,8 @@ fn still_frame(frame: &Frame, values: &[f64]) -> Result<Frame, Error> {
 /// Each series' value in `period`, or else its latest before: one that is read only with a lag may have ended.
 fn values_in(model: &Model, frame: &Frame, period: Period) -> Vec<f64> {
     let latest = |series| {
-        let values = frame.window().start.through(period).rev().map(|period| frame.at(SeriesId(series), period));
-        values.into_iter().find(|value| !value.is_nan()).unwrap_or(f64::NAN)
+        let mut values = frame.window().start.through(period).rev().map(|period| frame.at(SeriesId(series), period));
+        values.find(|value| !value.is_nan()).unwrap_or(f64::NAN)
     };
     (0..model.names.series.len()).map(latest).collect()
 }

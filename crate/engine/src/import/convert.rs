@@ -22,7 +22,8 @@ pub(super) fn convert(
     projected_from: Option<Period>,
     source: &str,
 ) -> Result<Given, Error> {
-    let name = model.names.name(model.series(&entry.variable)?);
+    let variable = model.series(&entry.variable)?;
+    let name = model.names.name(variable);
     let refuse = |reason: String| Problem::invalid(format!("{} cannot become {name}:", file.name), reason);
     if entry.scale == 0.0 || !entry.scale.is_finite() {
         return Err(refuse("its scale must be a number other than zero".into()).into());
@@ -34,7 +35,7 @@ pub(super) fn convert(
     if entry.scale != 1.0 {
         steps.push(format!("times {}", entry.scale));
     }
-    let keep = keep(model, entry)?;
+    let keep = entry.keep.unwrap_or(model.aggregation(variable));
     let mut values = at_frequency(&file.series.map(|value| value * entry.scale), wanted, keep, entry.spread);
     if own != wanted {
         let (new_status, step) = frequency_step(own, wanted, keep, entry.spread);
@@ -75,11 +76,6 @@ pub(super) fn convert(
 /// Eurostat and SDMX both mark a forecast with F, which Eurostat may join to another letter.
 fn marks_forecast(flag: &str) -> bool {
     flag.len() <= 2 && flag.contains(['f', 'F'])
-}
-
-pub(super) fn keep(model: &Model, entry: &MappedSeries) -> Result<Aggregation, Error> {
-    let declared = model.declaration(model.series(&entry.variable)?).map(|variable| variable.aggregation);
-    Ok(entry.keep.or(declared).unwrap_or_default())
 }
 
 /// Each unbroken run is spread by itself, so a gap in the file stays a gap.

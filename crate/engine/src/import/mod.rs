@@ -19,10 +19,10 @@ mod survey;
 use ecmlab_series::TimeSeries;
 
 pub use compare::{Revision, SeriesChange, compare};
-pub use mapping::{FileSeries, MappedSeries, Mapping, Splice, Spread};
+pub use mapping::{FileFlag, FileSeries, MappedSeries, Mapping, Splice, Spread};
 pub use report::{CorrectionChange, Gap, Imported, Reconciliation, Report};
 pub use suggest::{Suggestion, propose, suggest};
-pub use survey::{Discrepancy, Lack, Role, Survey, SurveyedSeries, survey};
+pub use survey::{BaselineFailure, Discrepancy, Lack, Role, Survey, SurveyedSeries, survey};
 
 use crate::{
     Error, Model, Problem,

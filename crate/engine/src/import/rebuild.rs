@@ -5,7 +5,7 @@ use std::{
     rc::Rc,
 };
 
-use ecmlab_series::{Period, Projection};
+use ecmlab_series::{Frequency, Period, Projection};
 
 use super::{
     Imported, Report,
@@ -43,6 +43,19 @@ pub(super) struct Timing {
     pub follows_history: bool,
 }
 
+impl Timing {
+    /// The `usual` forecast, but for the ends that were asked for. A new start alone keeps its length.
+    fn forecast(self, usual: Window, frequency: Frequency) -> Result<Window, Error> {
+        let window = self.start.map_or(usual, |start| shifted(usual, start));
+        let window = Window { end: self.end.unwrap_or(window.end), ..window };
+        window.check(frequency)?;
+        if window.length() > limits::PERIODS {
+            return Err(Problem::limit("periods", limits::PERIODS).into());
+        }
+        Ok(window)
+    }
+}
+
 pub(super) fn rebuild(
     model: &Model,
     before: Dataset,
@@ -68,18 +81,13 @@ pub(super) fn rebuild(
     }
     let usual = match old {
         Some(old) if timing.follows_history => {
-            let start = history_end(model, &before, &given, &endogenous).map_or(old.start, |end| end.shift(1));
+            let start = last_new_observation(model, &before, &given, &endogenous).map_or(old.start, |end| end.shift(1));
             shifted(old, timing.projected_from.map_or(start, |first| start.min(first)).max(old.start))
         }
         Some(old) if before.forecast.is_some() => old,
         _ => infer_forecast(model, &data)?,
     };
-    let window = timing.start.map_or(usual, |start| shifted(usual, start));
-    let window = Window { end: timing.end.unwrap_or(window.end), ..window };
-    window.check(expected)?;
-    if window.length() > limits::PERIODS {
-        return Err(Problem::limit("periods", limits::PERIODS).into());
-    }
+    let window = timing.forecast(usual, expected)?;
     let is_set =
         timing.start.or(timing.end).is_some() || timing.follows_history && old.is_some_and(|old| old != window);
     if is_set || data.forecast.is_some() {
@@ -91,11 +99,11 @@ pub(super) fn rebuild(
 
     let last = window.start.shift(-1);
     let ends = given.iter().filter_map(|given| Some((given.name.as_str(), given.cells.last()?.period)));
-    let history_ends = old.map_or(window.start, |old| old.start.min(window.start)).shift(-1);
-    relink(model, &before, &mut data, ends.filter(|&(_, end)| (history_ends..=last).contains(&end)).collect());
+    let old_history_end = old.map_or(window.start, |old| old.start.min(window.start)).shift(-1);
+    relink(model, &before, &mut data, ends.filter(|&(_, end)| (old_history_end..=last).contains(&end)).collect());
 
     let first = data.series.iter().map(|series| series.start).fold(window.start, Period::min);
-    let span = Window { start: carried_from.into_iter().fold(history_ends.shift(1), Period::min), end: last };
+    let span = Window { start: carried_from.into_iter().fold(old_history_end.shift(1), Period::min), end: last };
     let mut sheet = Sheet::new(model, &before, &data, window)?;
     let mut identities = Identities::new(model)?;
     first.through(span.start.shift(-1)).for_each(|period| identities.settle(&mut sheet, period));
@@ -126,8 +134,13 @@ fn by_name(data: &Dataset) -> HashMap<String, &DataSeries> {
     data.series.iter().map(|series| (series.name.to_ascii_uppercase(), series)).collect()
 }
 
-/// The latest new observation of an endogenous variable. Revising a stored baseline adds none.
-fn history_end(model: &Model, before: &Dataset, given: &[Given], endogenous: &HashSet<SeriesId>) -> Option<Period> {
+/// Of any endogenous variable. Revising a stored baseline adds none.
+fn last_new_observation(
+    model: &Model,
+    before: &Dataset,
+    given: &[Given],
+    endogenous: &HashSet<SeriesId>,
+) -> Option<Period> {
     let stored = by_name(before);
     let end = |given: &Given| {
         let end = given.cells.iter().rfind(|cell| cell.origin.status != Status::Assumed)?.period;

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::{
     FileSeries, MappedSeries, Splice,
-    convert::{anchor, at_frequency, keep, mean},
+    convert::{anchor, at_frequency, mean},
 };
 use crate::{
     Error, Model,
@@ -56,7 +56,7 @@ fn fit(model: &Model, series: &FileSeries, variable: SeriesId, stored: Option<&D
     let Some(stored) = stored.filter(|stored| stored.start.frequency() == model.document.frequency) else {
         return entry;
     };
-    let keep = keep(model, &entry).unwrap_or_default();
+    let keep = model.aggregation(variable);
     let (values, level) =
         (at_frequency(&series.series, model.document.frequency, keep, entry.spread), stored.time_series());
     let Some(periods) = anchor(&values, &level, None) else { return entry };

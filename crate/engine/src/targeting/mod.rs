@@ -5,4 +5,4 @@ mod instrument;
 mod multipliers;
 
 pub use goal_seek::{GoalResult, Miss, seek};
-pub use multipliers::{MultiplierQuery, Multipliers, multipliers};
+pub use multipliers::{MultiplierQuery, Multipliers, TargetMultipliers, multipliers};

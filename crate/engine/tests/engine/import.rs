@@ -9,7 +9,7 @@ use ecmlab_series::{Projection, TimeSeries};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
-use crate::support::{NA, data, document, period};
+use crate::support::{NA, assert_within, data, document, period};
 
 const ACCOUNTS: &str = "C = 0.5*Y(-1) + 10 \n IH = 0.1*Y(-1) \n @IDENTITY I = IH + IG \n @IDENTITY Y = C + I - M
     @IDENTITY K = 0.9*K(-1) + I";
@@ -54,9 +54,7 @@ fn imported(model: &Model, data: &Dataset, file: &[FileSeries]) -> Imported {
 
 #[track_caller]
 fn assert_values(data: &Dataset, name: &str, expected: &[f64]) {
-    let found = &data.get(name).unwrap().values;
-    let is_close = |(a, b): (&f64, &f64)| (a - b).abs() <= 1e-8 * b.abs().max(1.0);
-    assert!(found.len() == expected.len() && found.iter().zip(expected).all(is_close), "{name}: {found:?}");
+    assert_within(&data.get(name).unwrap().values, expected, 1e-8, name);
 }
 
 fn status(data: &Dataset, name: &str, at: &str) -> Status {

@@ -2,7 +2,7 @@
 
 use ecmlab_engine::{
     Lab,
-    document::{Dataset, Goal, ModelDocument, Scenario},
+    document::{Goal, Scenario},
     lab::Measure,
     targeting::{GoalResult, MultiplierQuery, multipliers, seek},
 };
@@ -60,11 +60,8 @@ fn a_goal_out_of_reach_says_why() {
 #[test]
 fn the_sample_goal_simulated_again_hits_its_targets() {
     let goal: Goal = read(&repository("tests/samples/goal-1.json"));
-    let document: ModelDocument = read(&repository("www/models/cbbh/model.json"));
-    let data: Dataset = read(&repository("www/models/cbbh/data.json"));
-    let fresh = || Lab::new(ecmlab_engine::Model::new(document.clone()).unwrap(), data.clone()).unwrap();
-    let result = seek(&mut fresh(), &goal).unwrap();
-    let outcome = fresh().run(&Scenario { shocks: result.shocks, ..goal.scenario }).unwrap();
+    let result = seek(&mut bundled("cbbh"), &goal).unwrap();
+    let outcome = bundled("cbbh").run(&Scenario { shocks: result.shocks, ..goal.scenario }).unwrap();
     for target in goal.targets {
         let path = outcome.path(&Measure { variable: target.variable, form: target.form, annual: true }).unwrap();
         for (year, wanted) in (0..).zip(target.values) {

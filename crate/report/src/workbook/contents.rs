@@ -67,7 +67,7 @@ fn by_block<'a>(model: &'a Model, variables: &[SeriesId], language: Language) ->
     let block_of = |id| model.declaration(id).and_then(|variable| variable.block.as_ref());
     let blocks = model.document.blocks.iter().map(|block| (language.text(&block.label), Some(&block.id)));
     let rows = |block| variables.iter().filter(|&&id| block_of(id) == block).map(|&id| (id, Form::Level)).collect();
-    blocks.chain([(language.say(words::OTHER), None)]).map(|(title, block)| (title, rows(block))).collect()
+    blocks.chain([(language.say(words::VARIABLES), None)]).map(|(title, block)| (title, rows(block))).collect()
 }
 
 /// Each sheet's name and tables.

@@ -36,7 +36,7 @@ pub const HISTORY: Message = ["History", "Historija", "Povijest", "Истори�
 pub const FORECAST: Message = ["Forecast", "Prognoza", "Prognoza", "Прогноза", "Проекција"];
 pub const HEADLINE: Message =
     ["Main indicators", "Glavni pokazatelji", "Glavni pokazatelji", "Главни показатељи", "Главни показатели"];
-pub const OTHER: Message = ["Variables", "Varijable", "Varijable", "Варијабле", "Променливи"];
+pub const VARIABLES: Message = ["Variables", "Varijable", "Varijable", "Варијабле", "Променливи"];
 pub const CODE: Message = ["Code", "Oznaka", "Oznaka", "Ознака", "Ознака"];
 pub const UNIT: Message = ["Unit", "Jedinica", "Jedinica", "Јединица", "Единица"];
 pub const STATUS: Message = ["Status of history", "Historija", "Povijest", "Историја", "Историја"];

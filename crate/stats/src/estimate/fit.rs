@@ -132,7 +132,7 @@ impl Stack<'_> {
             bounds: &bounds.iter().map(|row| space.restrict(row)).collect::<Vec<_>>(),
             noise: 1e-12 * self.targets.iter().map(|target| target.actual(evaluator).norm()).sum::<f64>(),
         };
-        Ok(space.point(&minimisation.from(space.coordinates(&self.start()))?))
+        Ok(space.point(&minimisation.minimum_from(space.coordinates(&self.start()))?))
     }
 }
 

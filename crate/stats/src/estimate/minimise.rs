@@ -48,7 +48,7 @@ impl Minimisation<'_> {
         next.distance.is_finite().then_some(next)
     }
 
-    pub fn from(&self, start: DVector<f64>) -> Result<DVector<f64>, Obstacle> {
+    pub fn minimum_from(&self, start: DVector<f64>) -> Result<DVector<f64>, Obstacle> {
         let identity = DMatrix::identity(start.len(), start.len());
         let mut best = self.point(nearest_feasible(start, &identity, self.bounds)?);
         if best.at.is_empty() {

@@ -108,8 +108,7 @@ impl<'m> Plan<'m> {
         let is_long_run = |parameter: &usize| long_runs.iter().any(|(_, it)| it.parameters.contains(parameter));
         let (early, late): (Vec<_>, Vec<_>) = system.free.iter().copied().partition(is_long_run);
         // A restriction that ties the two steps together binds in the second.
-        let (second, first): (Vec<_>, Vec<_>) =
-            system.constraints.iter().partition(|it| early.is_empty() || !it.binds_only(&early, &late));
+        let (second, first): (Vec<_>, Vec<_>) = system.constraints.iter().partition(|it| !it.binds_only(&early, &late));
 
         let mut first_fit = None;
         if !long_runs.is_empty() {

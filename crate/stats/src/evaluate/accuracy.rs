@@ -80,7 +80,7 @@ pub fn ex_post(model: &Model, data: &Dataset, request: &ExPostRequest) -> Result
     let solved =
         past.forecast(past.known_before(sample.start), &model.parameter_values(), sample, request.correction)?;
     let accuracy = |&variable: &_| {
-        let aggregation = model.declaration(variable).map(|declared| declared.aggregation).unwrap_or_default();
+        let aggregation = model.aggregation(variable);
         let [actual, simulated] = [&past.frame, &solved].map(|frame| match frame.series(variable, sample) {
             series if request.annual => series.aggregate(Frequency::Annual, aggregation).trimmed(),
             series => series,
