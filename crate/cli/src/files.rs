@@ -31,7 +31,8 @@ fn read_within_limit(source: io::Result<impl Read>, path: &Path) -> Result<Vec<u
 /// In any encoding that the page reads. What is no text is left to the parser, which names the place.
 pub fn read_text(path: &Path) -> Result<String> {
     let bytes = read(path)?;
-    Ok(ecmlab_formats::decode_text(&bytes).unwrap_or_else(|_| String::from_utf8_lossy(&bytes).into()))
+    let lossy = |_| String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').into();
+    Ok(ecmlab_formats::decode_text(&bytes).unwrap_or_else(lossy))
 }
 
 pub fn read_document<T: Document>(path: &Path) -> Result<T> {

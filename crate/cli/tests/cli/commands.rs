@@ -83,9 +83,10 @@ fn a_failure_names_its_cause_and_prints_no_results() {
 }
 
 #[test]
-#[cfg(unix)]
-fn a_file_that_states_no_size_is_held_to_the_limit() {
-    assert!(ecmlab(".", "data /dev/zero").refusal().contains("the limit is 50000000"));
+fn a_file_past_the_limit_is_refused_rather_than_cut_short() {
+    let files = folder(&[]);
+    std::fs::File::create(files.path().join("large.txt")).unwrap().set_len(50_000_001).unwrap();
+    assert!(ecmlab(&files, "check large.txt").refusal().contains("the limit is 50000000"));
 }
 
 #[test]
