@@ -11,7 +11,8 @@ export function notePointer(event: PointerEvent, store: Store): void {
     lifted.abort();
     store.setDragging(false);
   };
-  for (const type of ["pointerup", "pointercancel"]) window.addEventListener(type, end, { signal: lifted.signal });
+  // After a context menu has opened, the lift is never reported.
+  for (const type of ["pointerup", "pointercancel", "contextmenu"]) window.addEventListener(type, end, { signal: lifted.signal });
 }
 
 /** Keys that type or move a value run together into one step. Commands do not. */

@@ -184,6 +184,8 @@ export class Header extends LabElement {
     `,
   ];
 
+  override showsDrag = false;
+
   private readonly entries = new Computation<CatalogueEntry[]>(this);
   /** A model's own file has the last word on its name. */
   private readonly current = new Computation<CatalogueEntry>(this);

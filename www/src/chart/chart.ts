@@ -4,6 +4,7 @@ import { LabElement } from "../app/context.ts";
 import type { Messages } from "../i18n/locale.ts";
 import { element, emit } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
+import { showDragOnlyInView } from "../ui/in-view.ts";
 import { OnDemand } from "../ui/on-demand.ts";
 import { base } from "../ui/styles.ts";
 import { type Domain, nextDomain } from "./domain.ts";
@@ -117,6 +118,7 @@ export class Chart extends LabElement {
   @state() private size?: { width: number; height: number };
 
   private readonly dialog = new OnDemand(this, () => import("./chart-dialog.ts"));
+  private drawn?: ChartSpec;
   private domain?: Domain;
   private layout?: Layout;
   private positions: number[] = [];
@@ -124,6 +126,11 @@ export class Chart extends LabElement {
   private readonly observer = new ResizeObserver(([entry]) => {
     if (entry && entry.contentRect.width > 0) this.size = entry.contentRect;
   });
+
+  constructor() {
+    super();
+    showDragOnlyInView(this);
+  }
 
   override async connectedCallback(): Promise<void> {
     super.connectedCallback();
@@ -140,21 +147,17 @@ export class Chart extends LabElement {
   /** A slider's move first changes the context and only then the numbers; drawing for the first would be wasted. */
   protected override shouldUpdate(changed: PropertyValues<this>): boolean {
     const before = changed.get("lab");
-    return (
-      !this.hasUpdated ||
-      changed.size > 1 ||
-      !before ||
-      before.locale !== this.lab.locale ||
-      before.state === this.lab.state
-    );
+    const isStateAlone = changed.size === 1 && before?.locale === this.lab.locale && before.state !== this.lab.state;
+    return super.shouldUpdate(changed) && !(isStateAlone && this.drawn === this.spec);
   }
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
+  protected override willUpdate(): void {
     const { spec, size, lab } = this;
-    const isSameScale = (changed.get("spec") ?? spec).unit === spec.unit;
+    const isSameScale = this.drawn?.unit === spec.unit;
     this.domain = nextDomain(isSameScale ? this.domain : undefined, extentOf(spec), lab.store.isDragging);
     this.layout = size && layOut(spec, this.domain, size.width, size.height, lab.locale);
-    if (changed.has("spec")) this.positions = positionsOf(spec);
+    if (spec !== this.drawn) this.positions = positionsOf(spec);
+    this.drawn = spec;
   }
 
   /** The index of the position at the crosshair, or else of the last. */

@@ -1,7 +1,13 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import { LabElement } from "../../app/context.ts";
 import type { Period, TimeSeries } from "../../generated/api.ts";
 import { decimalsFor, type Locale } from "../../i18n/locale.ts";
 import { since } from "../../models/period.ts";
+import { element } from "../../ui/element.ts";
+import { showDragOnlyInView } from "../../ui/in-view.ts";
+import { base } from "../../ui/styles.ts";
 import { actualsOf } from "./actuals.ts";
 import { coursesOf } from "./courses.ts";
 import type { Forecast } from "./forecast.ts";
@@ -12,13 +18,10 @@ import { words } from "./words.ts";
 
 const HISTORY_YEARS = 2;
 
-export const annualTableStyles = css`
+const styles = css`
   .annual {
     margin: 28px -4px -4px;
     padding: 4px;
-    /* It is mostly off the screen while a slider moves, and then need not be laid out. */
-    content-visibility: auto;
-    contain-intrinsic-block-size: auto 600px;
   }
   .annual th:first-child {
     position: sticky;
@@ -60,7 +63,7 @@ function decimalsIn({ form, variable }: Row, series: TimeSeries, years: Period[]
 }
 
 /** The table of a forecast report: a variable to a row, a year to a column, and a line for each scenario. */
-export function annualTable(forecast: Forecast, locale: Locale): TemplateResult | typeof nothing {
+function annualTable(forecast: Forecast, locale: Locale): TemplateResult | typeof nothing {
   const { model, rows, yearly } = forecast;
   const timeline = timelineOf(model, true, HISTORY_YEARS);
   if (!yearly[0]) return nothing;
@@ -120,4 +123,21 @@ export function annualTable(forecast: Forecast, locale: Locale): TemplateResult 
       </div>
     </section>
   `;
+}
+
+@element("ecm-annual-table")
+export class AnnualTable extends LabElement {
+  static override styles = [base, styles];
+
+  @property({ attribute: false }) forecast!: Forecast;
+
+  constructor() {
+    super();
+    showDragOnlyInView(this);
+  }
+
+  protected override render(): unknown {
+    const { forecast, lab } = this;
+    return guard([forecast, lab.locale], () => annualTable(forecast, lab.locale));
+  }
 }

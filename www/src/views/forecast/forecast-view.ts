@@ -12,7 +12,7 @@ import "../../ui/model-notes.ts";
 import { failure, status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
 import "../../ui/workspace.ts";
-import { annualTable, annualTableStyles } from "./annual-table.ts";
+import "./annual-table.ts";
 import { baselineNotes } from "./baseline-notes.ts";
 import { baselineOf } from "./courses.ts";
 import { displayControlStyles, displayControls } from "./display-controls.ts";
@@ -42,7 +42,6 @@ export class ForecastView extends LabElement {
     base,
     forecastPanelStyles,
     displayControlStyles,
-    annualTableStyles,
     invitationStyles,
     css`
       .heading {
@@ -152,7 +151,7 @@ export class ForecastView extends LabElement {
       ${forecast.kept.map((kept) => ("error" in kept ? html`<h3>${kept.name}</h3>${failure(kept.error, locale)}` : nothing))}
       <ecm-chart-grid .lab=${lab} .charts=${charts} aria-busy=${this.forecast.isPending} @pick=${pick}></ecm-chart-grid>
       ${this.opener.dialog(lab, lab.state.forecast?.explain, study)}
-      ${guard([forecast, locale], () => annualTable(forecast, locale))}
+      <ecm-annual-table .lab=${lab} .forecast=${forecast}></ecm-annual-table>
     `;
   }
 
@@ -166,7 +165,8 @@ export class ForecastView extends LabElement {
     const shown = forecast?.model ?? model;
     return html`
       <ecm-workspace .lab=${lab}>
-        ${forecastPanel(lab, model)} ${this.heading(shown, forecast)} ${displayControls(lab, model)}
+        ${guard([lab, model], () => forecastPanel(lab, model))} ${this.heading(shown, forecast)}
+        ${guard([lab, model], () => displayControls(lab, model))}
         ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit}></ecm-path-editor>` : nothing}
         ${status(this.forecast, lab.locale, cancel)} ${forecast ? this.results(forecast) : nothing}
         ${guard([shown, lab.locale], () => baselineNotes(shown, lab.locale))}

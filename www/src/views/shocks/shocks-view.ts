@@ -150,7 +150,8 @@ export class ShocksView extends LabElement {
     if (!model) return html`${status(this.model, lab.locale, cancel)}`;
     return html`
       <ecm-workspace .lab=${lab}>
-        ${shocksPanel(lab, model, experimentOf(model, lab.state.shocks))} ${status(this.result, lab.locale, cancel)}
+        ${guard([lab, model], () => shocksPanel(lab, model, experimentOf(model, lab.state.shocks)))}
+        ${status(this.result, lab.locale, cancel)}
         ${result && !this.result.isSlow ? this.results(result) : nothing}
         <ecm-model-notes .lab=${lab} .model=${model}></ecm-model-notes>
       </ecm-workspace>
