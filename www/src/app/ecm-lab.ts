@@ -203,9 +203,9 @@ export class EcmLab extends LitElement {
     `;
     // A host page has a main landmark of its own.
     return html`
-      ${this.hasHeader ? html`<ecm-header .lab=${lab} @files=${this.openFiles}></ecm-header>` : nothing}
+      ${this.hasHeader ? html`<ecm-header class="steady" .lab=${lab} @files=${this.openFiles}></ecm-header>` : nothing}
       ${this.page ? html`<main class="page view">${view}</main>` : html`<div class="page view">${view}</div>`}
-      <div class="page">${footer(lab, this.hasHeader ? undefined : this.fullAddress.value)}</div>
+      <div class="page steady">${footer(lab, this.hasHeader ? undefined : this.fullAddress.value)}</div>
     `;
   }
 

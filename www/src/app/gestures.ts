@@ -6,13 +6,17 @@ export function notePointer(event: PointerEvent, store: Store): void {
   const isHandle = (target: EventTarget) => target instanceof Element && target.matches("[type=range], [data-drag]");
   if (!event.composedPath().some(isHandle)) return;
   store.setDragging(true);
+  onLift(() => store.setDragging(false));
+}
+
+/** Calls `end` when the pointer that has just gone down lifts, wherever it then is. */
+export function onLift(end: () => void): void {
   const lifted = new AbortController();
-  const end = () => {
-    lifted.abort();
-    store.setDragging(false);
-  };
+  lifted.signal.onabort = end;
   // After a context menu has opened, the lift is never reported.
-  for (const type of ["pointerup", "pointercancel", "contextmenu"]) window.addEventListener(type, end, { signal: lifted.signal });
+  for (const type of ["pointerup", "pointercancel", "contextmenu"]) {
+    window.addEventListener(type, () => lifted.abort(), { signal: lifted.signal });
+  }
 }
 
 /** Keys that type or move a value run together into one step. Commands do not. */

@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { Computation } from "../engine/computation.ts";
 import { LANGUAGE_NAMES, LANGUAGES, type Messages } from "../i18n/locale.ts";
 import type { CatalogueEntry } from "../models/catalogue.ts";
+import { takeChosen } from "../share/file-button.ts";
 import { element, emit } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
 import { OnDemand } from "../ui/on-demand.ts";
@@ -202,13 +203,6 @@ export class Header extends LabElement {
     this.current.request(id, async () => ({ id, name: (await catalogue.document(id)).name }));
   }
 
-  private passFiles({ target }: Event): void {
-    const input = target as HTMLInputElement;
-    emit(this, "files", [...(input.files ?? [])]);
-    // Otherwise choosing the same files again would be no change.
-    input.value = "";
-  }
-
   protected override render(): TemplateResult {
     const { site, root, state, store, locale, catalogue } = this.lab;
     const views = viewsOf(site);
@@ -259,7 +253,7 @@ export class Header extends LabElement {
         >
           ${icon("open")}<span>${locale.say(words.open)}</span>
         </button>
-        <input class="files" type="file" multiple hidden @change=${this.passFiles} />
+        <input class="files" type="file" multiple hidden @change=${(event: Event) => emit(this, "files", takeChosen(event))} />
         <button class="share screen-only" ?hidden=${!isPublished(root)} aria-haspopup="dialog" @click=${this.share.open}>
           ${icon("share")}<span>${locale.say(words.share)}</span>
         </button>

@@ -1,5 +1,6 @@
 import type { Frequency } from "../generated/api.ts";
 import { capitalised, type Locale, type Message } from "../i18n/locale.ts";
+import { Memo } from "../models/memo.ts";
 import { PER_YEAR, periodAt } from "../models/period.ts";
 import type { Axis } from "./spec.ts";
 
@@ -18,15 +19,19 @@ function multiples(steps: number[], from: number, to: number, count: number): nu
   return Array.from({ length: between(step) }, (_, index) => (Math.ceil(from / step - 1e-9) + index) * step);
 }
 
+const elapsedAxes = new Memo<Axis>();
+
 /** Periods counted from the start of a simulation: 1 is the first. Ticks fall on whole years where they can. */
 export function elapsedAxis(frequency: Frequency, locale: Locale): Axis {
-  const perYear = PER_YEAR[frequency];
-  const steps = [...[1, 2, 3, 6].filter((step) => perYear % step === 0), ...YEAR_STEPS.map((years) => years * perYear)];
-  return {
-    title: locale.say(COUNTED[frequency]),
-    ticks: (from, to, count) => multiples(steps, from, to, count).map((x) => ({ x, label: String(x) })),
-    describe: (x) => capitalised(locale.step(x, frequency)),
-  };
+  return elapsedAxes.get(locale, frequency, () => {
+    const perYear = PER_YEAR[frequency];
+    const steps = [...[1, 2, 3, 6].filter((step) => perYear % step === 0), ...YEAR_STEPS.map((years) => years * perYear)];
+    return {
+      title: locale.say(COUNTED[frequency]),
+      ticks: (from, to, count) => multiples(steps, from, to, count).map((x) => ({ x, label: String(x) })),
+      describe: (x) => capitalised(locale.step(x, frequency)),
+    };
+  });
 }
 
 /** Dates, with each period placed at the time when it begins. */

@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from "lit";
+import { css, html, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { LabElement } from "../app/context.ts";
@@ -73,6 +73,13 @@ export class ChartGrid extends LabElement {
 
   @property({ attribute: false }) charts: ChartSpec[] = [];
   @state() private cursor?: number;
+
+  /** A slider's move first changes the state and only then the numbers; drawing for the first would be wasted. */
+  protected override shouldUpdate(changed: PropertyValues<this>): boolean {
+    const { state, locale, store } = this.lab;
+    const before = changed.get("lab");
+    return !(store.isDragging && changed.size === 1 && before?.locale === locale && before.state !== state);
+  }
 
   private moveCursor({ detail }: CustomEvent<number | null>): void {
     this.cursor = detail ?? undefined;

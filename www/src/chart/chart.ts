@@ -1,5 +1,6 @@
-import { css, html, nothing, type PropertyValues, svg, type TemplateResult } from "lit";
+import { html, nothing, svg, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../app/context.ts";
 import type { Messages } from "../i18n/locale.ts";
 import { element, emit } from "../ui/element.ts";
@@ -8,8 +9,11 @@ import { showDragOnlyInView } from "../ui/in-view.ts";
 import { OnDemand } from "../ui/on-demand.ts";
 import { base } from "../ui/styles.ts";
 import { type Domain, nextDomain } from "./domain.ts";
-import { colourOf, type Layout, layOut, PAGE_PALETTE, plot } from "./plot.ts";
-import { formatterOf, readingsAt, spokenAt } from "./reading.ts";
+import { chartStyles } from "./chart-styles.ts";
+import { type Layout, layOut, type Size } from "./layout.ts";
+import { colourOf, PAGE_PALETTE } from "./palette.ts";
+import { drawAxes, drawData } from "./plot.ts";
+import { formatterOf, type Reading, readingsAt, spokenAt } from "./reading.ts";
 import { type ChartSpec, extentOf, nearest, positionsOf } from "./spec.ts";
 
 const words = {
@@ -30,84 +34,7 @@ export type Stroke = { position: number; value: number }[];
 export class Chart extends LabElement {
   static override styles = [
     base,
-    css`
-      figure {
-        display: grid;
-        grid-template: 1fr auto / minmax(0, 1fr);
-        height: 100%;
-        break-inside: avoid;
-      }
-      .title {
-        display: flex;
-        align-items: start;
-        justify-content: space-between;
-        gap: 6px;
-      }
-      .title button {
-        margin: -5px -6px -4px 0;
-      }
-      h3 {
-        line-height: 1.25;
-        overflow-wrap: anywhere;
-      }
-      .readout {
-        display: flex;
-        justify-content: space-between;
-        gap: 0 10px;
-        min-height: 1.5em;
-        overflow: hidden;
-        white-space: nowrap;
-      }
-      .readout.many {
-        flex-wrap: wrap;
-        justify-content: start;
-        align-content: start;
-        gap: 0 4px;
-        min-height: 3em;
-      }
-      .many .unit {
-        flex: 1 1 55%;
-      }
-      .many .values {
-        display: contents;
-      }
-      .unit {
-        flex: 0 1000 auto;
-        overflow: hidden;
-        text-overflow: ellipsis;
-      }
-      .values {
-        font-variant-numeric: tabular-nums;
-      }
-      .values b {
-        margin-left: 3px;
-        color: var(--_text);
-        font-weight: 600;
-      }
-      .plot {
-        height: var(--_plot-height, 170px);
-        border-radius: 4px;
-        cursor: crosshair;
-        touch-action: pan-y;
-        user-select: none;
-        contain: size layout;
-      }
-      .plot[data-drag] {
-        cursor: ns-resize;
-        touch-action: none;
-      }
-      .plot > svg {
-        display: block;
-        overflow: visible;
-      }
-      /* A browser may print without waiting for the chart to be laid out anew. */
-      @media print {
-        .plot > svg {
-          width: 100%;
-          height: 100%;
-        }
-      }
-    `,
+    chartStyles,
   ];
 
   @property({ attribute: false }) spec!: ChartSpec;
@@ -115,7 +42,7 @@ export class Chart extends LabElement {
   @property({ attribute: false }) cursor?: number;
   /** It stands in its own dialog, which has the title. */
   @property({ type: Boolean }) enlarged = false;
-  @state() private size?: { width: number; height: number };
+  @state() private size?: Size;
 
   private readonly dialog = new OnDemand(this, () => import("./chart-dialog.ts"));
   private drawn?: ChartSpec;
@@ -144,18 +71,11 @@ export class Chart extends LabElement {
     this.observer.disconnect();
   }
 
-  /** A slider's move first changes the context and only then the numbers; drawing for the first would be wasted. */
-  protected override shouldUpdate(changed: PropertyValues<this>): boolean {
-    const before = changed.get("lab");
-    const isStateAlone = changed.size === 1 && before?.locale === this.lab.locale && before.state !== this.lab.state;
-    return super.shouldUpdate(changed) && !(isStateAlone && this.drawn === this.spec);
-  }
-
   protected override willUpdate(): void {
     const { spec, size, lab } = this;
     const isSameScale = this.drawn?.unit === spec.unit;
     this.domain = nextDomain(isSameScale ? this.domain : undefined, extentOf(spec), lab.store.isDragging);
-    this.layout = size && layOut(spec, this.domain, size.width, size.height, lab.locale);
+    this.layout = size && layOut(spec, this.domain, size, lab.locale, this.layout);
     if (spec !== this.drawn) this.positions = positionsOf(spec);
     this.drawn = spec;
   }
@@ -220,8 +140,8 @@ export class Chart extends LabElement {
       .reverse()
       .filter(({ line }) => !line.family)
       .map(
-        ({ line, value }) => svg`<circle cx=${x(position)} cy=${y(value)} r="3.5" fill=${colourOf(line, PAGE_PALETTE)}
-        stroke=${PAGE_PALETTE.background} stroke-width="1.5" />`,
+        ({ line, value }) => svg`<g fill=${colourOf(line, PAGE_PALETTE)} stroke=${PAGE_PALETTE.background} stroke-width="1.5"
+          ><circle cx=${x(position).toFixed(1)} cy=${y(value).toFixed(1)} r="3.5" /></g>`,
       );
     const rule = svg`<line class="crosshair" x1=${x(position)} x2=${x(position)} y1=${top} y2=${bottom} stroke=${PAGE_PALETTE.edge} />`;
     return svg`${this.cursor === undefined ? nothing : rule}${this.spec.message ? nothing : dots}`;
@@ -230,27 +150,30 @@ export class Chart extends LabElement {
   private values(position: number): TemplateResult {
     const { spec } = this;
     const format = formatterOf(spec, this.lab.locale);
-    const swatch = (colour: string) =>
-      html`<svg width="9" height="8"><circle cx="4" cy="4" r="3.5" fill=${colour} /></svg>`;
-    return html`
-      ${spec.axis.describe(position)}:${readingsAt(spec, position)
-        .filter(({ line }) => !line.family)
-        .map(
-          ({ line, value }) =>
-            html`<b> ${spec.lines.length > 1 ? swatch(colourOf(line, PAGE_PALETTE)) : nothing}${format(value)}</b>`,
-        )}
-    `;
+    // A strict content security policy refuses a style attribute, but not the property.
+    const reading = ({ line, value }: Reading) =>
+      html`<b class=${spec.lines.length > 1 ? "keyed" : ""} .style=${`--key: ${colourOf(line, PAGE_PALETTE)}`}>${format(value)}</b>`;
+    const readings = readingsAt(spec, position).filter(({ line }) => !line.family);
+    return html`${spec.axis.describe(position)}:${readings.map(reading)}`;
   }
 
   private heading(): TemplateResult {
     const { title, code } = this.spec;
     const label = this.lab.locale.say(words.open, { title });
     return html`
-      <div class="title">
+      <div class="title steady">
         <h3>${title} ${code && code !== title ? html`<code>${code}</code>` : nothing}</h3>
         <button class="tool" aria-haspopup="dialog" aria-label=${label} title=${label} @click=${this.dialog.open}>${icon("expand")}</button>
       </div>
     `;
+  }
+
+  private drawing(layout: Layout, position: number): TemplateResult {
+    const { width, height } = layout;
+    const layer = (content: unknown) =>
+      html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" aria-hidden="true">${content}</svg>`;
+    const data = [drawData(this.spec, layout, PAGE_PALETTE), this.crosshair(layout, position)];
+    return html`${guard([layout], () => layer(drawAxes(layout, PAGE_PALETTE)))}${layer(data)}`;
   }
 
   protected override render(): TemplateResult {
@@ -260,7 +183,7 @@ export class Chart extends LabElement {
     return html`
       <figure>
         <figcaption class="caption">
-          ${this.enlarged ? nothing : this.heading()}
+          ${this.enlarged ? nothing : guard([spec.title, spec.code, this.lab.locale], () => this.heading())}
           <p class="readout note ${spec.lines.length > 3 ? "many" : ""}">
             <span class="unit">${spec.unit}</span>
             <span class="values" aria-hidden="true">${position === undefined || spec.message ? nothing : this.values(position)}</span>
@@ -283,9 +206,7 @@ export class Chart extends LabElement {
           @keydown=${this.press}
           @blur=${leave}
         >
-          <svg width=${layout?.width ?? 0} height=${layout?.height ?? 0} viewBox="0 0 ${layout?.width ?? 0} ${layout?.height ?? 0}" aria-hidden="true">
-            ${layout && position !== undefined ? [plot(spec, layout, PAGE_PALETTE), this.crosshair(layout, position)] : nothing}
-          </svg>
+          ${layout && position !== undefined ? this.drawing(layout, position) : nothing}
         </div>
       </figure>
       ${this.dialog.render(

@@ -1,5 +1,5 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { BAND_OPACITY, colourOf, fillOf, PAGE_PALETTE, type Palette } from "./plot.ts";
+import { BAND_OPACITY, colourOf, fillOf, PAGE_PALETTE, type Palette } from "./palette.ts";
 import type { Bars, ChartSpec, Line } from "./spec.ts";
 
 /** A mark, 18 wide and 10 high, and what it stands for. */

@@ -2,7 +2,9 @@ import { html, render, type SVGTemplateResult, svg } from "lit";
 import type { Locale } from "../i18n/locale.ts";
 import { fit } from "./domain.ts";
 import { keysOf } from "./legend.ts";
-import { layOut, PAGE_PALETTE, type Palette, plot } from "./plot.ts";
+import { layOut } from "./layout.ts";
+import { PAGE_PALETTE, type Palette } from "./palette.ts";
+import { drawAxes, drawData } from "./plot.ts";
 import { type ChartSpec, extentOf } from "./spec.ts";
 
 const WIDTH = 600;
@@ -109,11 +111,8 @@ export function pictureOf(spec: ChartSpec, notes: string[], palette: Palette, lo
   for (const line of spec.context ?? []) column.text(line, quiet(11.5));
   column.bottom += 8;
   column.keys(keysOf([spec], palette), quiet(11.5));
-  column.place(
-    plot(spec, layOut(spec, fit(extentOf(spec)), INSIDE, PLOT_HEIGHT, locale), palette),
-    0,
-    column.bottom + 10,
-  );
+  const layout = layOut(spec, fit(extentOf(spec)), { width: INSIDE, height: PLOT_HEIGHT }, locale);
+  column.place(svg`${drawAxes(layout, palette)}${drawData(spec, layout, palette)}`, 0, column.bottom + 10);
   column.bottom += PLOT_HEIGHT + 20;
   for (const note of notes) column.text(note, quiet(9.5));
 

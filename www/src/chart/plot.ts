@@ -1,82 +1,8 @@
-import { ticks as roundValues } from "d3-array";
 import { area, line } from "d3-shape";
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import { decimalsOf, type Locale } from "../i18n/locale.ts";
-import { type Domain, TICKS } from "./domain.ts";
-import { linearScale, type Scale } from "./scale.ts";
+import { CHARACTER, FONT_SIZE, LABEL_CHARACTERS, type Layout, spacingOf } from "./layout.ts";
+import { BAND_OPACITY, colourOf, fillOf, type Palette } from "./palette.ts";
 import { type Band, type Bars, type ChartSpec, type Line, stacked } from "./spec.ts";
-
-/** Colours are attributes rather than styles, so that the same drawing can stand alone in a file. */
-export interface Palette {
-  text: string;
-  muted: string;
-  edge: string;
-  rule: string;
-  panel: string;
-  background: string;
-  series: string[];
-}
-
-export const PAGE_PALETTE: Palette = {
-  text: "var(--_text)",
-  muted: "var(--_muted)",
-  edge: "var(--_edge)",
-  rule: "var(--_rule)",
-  panel: "var(--_panel)",
-  background: "var(--_background)",
-  series: [0, 1, 2, 3, 4, 5].map((index) => `var(--_series-${index})`),
-};
-
-export const BAND_OPACITY = 0.14;
-const FONT_SIZE = 11.5;
-/** About the width of a digit. Measuring text would force a layout in every frame. */
-const CHARACTER = 6.5;
-const LABEL_CHARACTERS = 11;
-
-export interface Layout {
-  width: number;
-  height: number;
-  x: Scale;
-  y: Scale;
-  ticks: { value: number; label: string }[];
-  /** Whether each line is named at its end. */
-  namesLines: boolean;
-}
-
-function spacingOf({ x: [first = 0, second = first + 1] }: Bars): number {
-  return second - first;
-}
-
-export function layOut(spec: ChartSpec, domain: Domain, width: number, height: number, locale: Locale): Layout {
-  const y = linearScale(domain, [height - 22, 8]);
-  const values = roundValues(...domain, height < 130 ? TICKS - 1 : TICKS);
-  const decimals = decimalsOf(Number(((values[1] ?? 1) - (values[0] ?? 0)).toPrecision(6)));
-  const labelled = spec.message ? [0] : values;
-  const ticks = labelled.map((value) => ({ value, label: value === 0 ? "0" : locale.number(value, { decimals }) }));
-  // Room for a minus sign and some digits is always kept, so that the plot does not shift as labels change.
-  const left = Math.max(4, ...ticks.map(({ label }) => label.length)) * CHARACTER + 6;
-  const namesLines = !spec.legendOnly && spec.lines.length > 1 && width >= 300;
-  const longest = Math.min(LABEL_CHARACTERS, Math.max(...spec.lines.map(({ label }) => label.length)));
-  const ends = spec.lines.flatMap(({ x }) => [x[0] ?? [], x.at(-1) ?? []].flat());
-  const margin = spec.bars?.[0] ? spacingOf(spec.bars[0]) / 2 : 0;
-  const x = linearScale(
-    [Math.min(...ends) - margin, Math.max(...ends) + margin],
-    [left, width - (namesLines ? longest * CHARACTER + 6 : 12)],
-  );
-  return { width, height, x, y, ticks, namesLines };
-}
-
-export function colourOf({ style, colour = 0 }: Pick<Line, "style" | "colour">, palette: Palette): string {
-  if (style === "reference") return palette.muted;
-  return style === "dots" || style === "total"
-    ? palette.text
-    : (palette.series[colour % palette.series.length] ?? palette.text);
-}
-
-export function fillOf(colour: Bars["colour"], palette: Palette): { fill: string; opacity: number } {
-  if (typeof colour === "string") return { fill: palette.edge, opacity: colour === "dark" ? 1 : 0.35 };
-  return { fill: colourOf({ colour }, palette), opacity: colour < palette.series.length ? 0.8 : 0.4 };
-}
 
 function drawBars(all: Bars[], { x, y }: Layout, palette: Palette): SVGTemplateResult[] {
   const edges = stacked(all);
@@ -105,9 +31,10 @@ function drawLine(series: Line, { x, y }: Layout, palette: Palette): SVGTemplate
   const path = line()
     .defined(([, cy]) => Number.isFinite(cy))
     .digits(1)(points);
-  return svg`<path
-    class="line" d=${path ?? ""} fill="none" stroke=${colour} stroke-width=${isReference || series.family ? 1.4 : 2.2}
-    stroke-dasharray=${isReference ? "4 3" : "none"} stroke-linejoin="round" stroke-linecap="round" />`;
+  // A browser works out anew all the colours of an element whose shape has changed, so they stand apart.
+  return svg`<g fill="none" stroke=${colour} stroke-width=${isReference || series.family ? 1.4 : 2.2}
+    stroke-dasharray=${isReference ? "4 3" : "none"} stroke-linejoin="round" stroke-linecap="round"
+    ><path class="line" d=${path ?? ""} /></g>`;
 }
 
 function drawBand(band: Band, { x, y }: Layout, palette: Palette): SVGTemplateResult {
@@ -161,13 +88,14 @@ function drawNames(lines: Line[], { x, y }: Layout, palette: Palette): SVGTempla
   });
 }
 
-function drawAxes({ axis, historyUntil }: ChartSpec, layout: Layout, palette: Palette): SVGTemplateResult {
-  const { x, y, ticks, height } = layout;
+/** What lies behind the data, and stays while they move. */
+export function drawAxes(layout: Layout, palette: Palette): SVGTemplateResult {
+  const { axis, historyUntil, x, y, ticks, height } = layout;
   const [[left = 0, right = 0], [bottom = 0, top = 0], [from = 0, to = 0]] = [x.range(), y.range(), x.domain()];
   const titleEnd = axis.title ? axis.title.length * CHARACTER * 0.9 + 8 : Number.NEGATIVE_INFINITY;
   const positions = axis.ticks(from, to, Math.max(2, Math.floor((right - left) / 44)));
   const history = Math.min(right, x(historyUntil ?? from)) - left;
-  return svg`
+  return svg`<g font-size=${FONT_SIZE} fill=${palette.muted}>
     ${history > 0 ? svg`<rect x=${left} y=${top} width=${history} height=${bottom - top} fill=${palette.panel} />` : nothing}
     ${ticks.map(
       ({ value, label }) => svg`
@@ -180,22 +108,20 @@ function drawAxes({ axis, historyUntil }: ChartSpec, layout: Layout, palette: Pa
       (tick) => svg`
         <line x1=${x(tick.x)} x2=${x(tick.x)} y1=${bottom} y2=${bottom + 4} stroke=${palette.edge} shape-rendering="crispEdges" />
         <text x=${x(tick.x)} y=${height - 4} text-anchor="middle">${x(tick.x) > titleEnd ? tick.label : ""}</text>`,
-    )}`;
+    )}</g>`;
 }
 
-/** The inside of a chart's `<svg>`. */
-export function plot(spec: ChartSpec, layout: Layout, palette: Palette): SVGTemplateResult {
+export function drawData(spec: ChartSpec, layout: Layout, palette: Palette): SVGTemplateResult {
   const [[left = 0, right = 0], zero] = [layout.x.range(), layout.y(0)];
   const message = svg`
     <text x=${(left + right) / 2} y=${zero < 28 ? zero + 20 : zero - 12} text-anchor="middle" font-style="italic">${spec.message}</text>`;
   return svg`
     <g font-size=${FONT_SIZE} fill=${palette.muted}>
-      ${drawAxes(spec, layout, palette)}
       ${spec.bars && drawBars(spec.bars, layout, palette)}
       ${spec.historyLabel ? drawHistoryLabel(spec, layout) : nothing}
       ${spec.bands?.map((band) => drawBand(band, layout, palette))}
       ${spec.message ? message : spec.lines.toReversed().map((series) => drawLine(series, layout, palette))}
       ${spec.dragFrom === undefined ? nothing : drawHandles(spec, layout, palette)}
-      ${layout.namesLines && !spec.message ? drawNames(spec.lines, layout, palette) : nothing}
+      ${layout.nameRoom > 0 && !spec.message ? drawNames(spec.lines, layout, palette) : nothing}
     </g>`;
 }

@@ -115,7 +115,9 @@ export function extentOf({ lines, bands = [], bars = [], includeZero, room }: Ch
   const edges = [...bands, ...stacked(bars)].flatMap((band) => [band.low, band.high]);
   for (const values of [room ?? [], ...lines.map(({ y }) => y), ...edges]) {
     for (const value of values) {
-      if (value !== null) [low, high] = [Math.min(low, value), Math.max(high, value)];
+      if (value === null) continue;
+      low = Math.min(low, value);
+      high = Math.max(high, value);
     }
   }
   return low <= high ? [low, high] : [0, 0];

@@ -3,7 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { LabElement } from "../app/context.ts";
 import "../chart/chart.ts";
 import { barKey, lineKey } from "../chart/legend.ts";
-import { PAGE_PALETTE } from "../chart/plot.ts";
+import { PAGE_PALETTE } from "../chart/palette.ts";
 import { formatterOf } from "../chart/reading.ts";
 import { nearest } from "../chart/spec.ts";
 import { midSentence } from "../i18n/locale.ts";

@@ -1,3 +1,4 @@
+import { ALL_FORMS } from "../models/forms.ts";
 import * as v from "valibot";
 
 export const LONGEST_TRAIL = 40;
@@ -9,7 +10,7 @@ export const explainState = v.strictObject({
   /** The position on the chart's axis. */
   at: v.optional(v.number()),
   /** In a forecast, the form of the trail's first variable. */
-  form: v.optional(v.picklist(["level", "growth", "percent_of_gdp"])),
+  form: v.optional(v.picklist(ALL_FORMS)),
   part: v.optional(v.picklist(["expenditure", "terms", "shares", "longRun"])),
   /** The variable's own past has a bar, instead of being passed on to its causes. */
   ownPast: v.optional(v.boolean()),

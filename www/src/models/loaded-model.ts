@@ -6,9 +6,20 @@ import { PER_YEAR, since } from "./period.ts";
 /** What the document declares of a variable, with what the engine found out. */
 export type ModelVariable = Omit<Variable, "response"> & VariableInfo;
 
+function mainOf(document: ModelDocument, variables: ModelVariable[]): string[] {
+  const headline = [...new Set(document.headline?.map(({ variable }) => variable))];
+  const endogenous = variables
+    .filter(({ endogenous }) => endogenous)
+    .sort((a, b) => Number(a.identity) - Number(b.identity))
+    .map(({ name }) => name);
+  return (headline.length > 0 ? headline : endogenous).slice(0, 9);
+}
+
 /** A model with one of its baselines, which the engine has accepted and solved. */
 export class LoadedModel {
   readonly variables: ModelVariable[];
+  /** The variables to chart when nothing else says which. */
+  readonly mainVariables: string[];
   private readonly byName: Map<string, ModelVariable>;
 
   constructor(
@@ -23,6 +34,7 @@ export class LoadedModel {
     const declared = new Map(document.variables?.map((variable) => [variable.name.toUpperCase(), variable]));
     this.variables = description.variables.map((info) => ({ ...declared.get(info.name.toUpperCase()), ...info }));
     this.byName = new Map(this.variables.map((variable) => [variable.name.toUpperCase(), variable]));
+    this.mainVariables = mainOf(document, this.variables);
   }
 
   /** Names ignore case. */
@@ -43,15 +55,5 @@ export class LoadedModel {
   /** The number of periods in the forecast. */
   get forecastLength(): number {
     return since(this.description.forecast.end, this.description.forecast.start) + 1;
-  }
-
-  /** The variables to chart when nothing else says which. */
-  get mainVariables(): string[] {
-    const headline = [...new Set(this.document.headline?.map(({ variable }) => variable))];
-    const endogenous = this.variables
-      .filter(({ endogenous }) => endogenous)
-      .sort((a, b) => Number(a.identity) - Number(b.identity))
-      .map(({ name }) => name);
-    return (headline.length > 0 ? headline : endogenous).slice(0, 9);
   }
 }

@@ -4,7 +4,7 @@ function openChooser({ currentTarget }: Event): void {
   ((currentTarget as Element).nextElementSibling as HTMLInputElement).click();
 }
 
-function takeChosen({ target }: Event): File[] {
+export function takeChosen({ target }: Event): File[] {
   const input = target as HTMLInputElement;
   const files = [...(input.files ?? [])];
   // Otherwise choosing the same file again would be no change.

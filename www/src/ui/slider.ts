@@ -1,7 +1,9 @@
-import { css, html, LitElement, type TemplateResult } from "lit";
-import { property } from "lit/decorators.js";
+import { css, html, LitElement, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { Slider as Range } from "../generated/api.ts";
+import { onLift } from "../app/gestures.ts";
+import { heldHeight } from "./held-height.ts";
 import { element } from "./element.ts";
 import { base } from "./styles.ts";
 
@@ -14,6 +16,8 @@ export interface SliderProps extends Range {
   anchor?: number;
   onInput(value: number): void;
 }
+
+const SHOWN = ["label", "value", "text", "min", "max", "step", "anchor"] as const;
 
 const track = css`
   height: 4px;
@@ -67,6 +71,7 @@ class Slider extends LitElement {
         background: none;
         cursor: pointer;
         touch-action: pan-y;
+        contain: size layout;
       }
       input::-webkit-slider-runnable-track {
         ${track}
@@ -100,6 +105,7 @@ class Slider extends LitElement {
   ];
 
   @property({ attribute: false }) props!: SliderProps;
+  @state() private isPressed = false;
 
   /** A value from a link or a file may lie outside the usual range. */
   private get range(): [number, number] {
@@ -107,21 +113,41 @@ class Slider extends LitElement {
     return [Math.min(min, value), Math.max(max, value)];
   }
 
+  /** While one slider moves, the others are handed the same settings again and again. */
+  protected override shouldUpdate(changed: PropertyValues<this>): boolean {
+    const before = changed.get("props");
+    const isInStep = this.hasUpdated && this.input.valueAsNumber === this.props.value;
+    return !before || changed.size > 1 || !isInStep || SHOWN.some((key) => before[key] !== this.props[key]);
+  }
+
+  private get input(): HTMLInputElement {
+    return this.renderRoot.querySelector("input") as HTMLInputElement;
+  }
+
+  private press(): void {
+    this.isPressed = true;
+    onLift(() => {
+      this.isPressed = false;
+    });
+  }
+
   protected override updated(): void {
     const [min, max] = this.range;
     const along = (value: number) => `calc(10px + (100% - 20px) * ${(value - min) / (max - min || 1)})`;
     const ends = [this.props.value, this.props.anchor ?? 0].sort((a, b) => a - b);
     // Set through the object model, since a strict content security policy refuses style attributes.
-    const { style } = this.renderRoot.querySelector("input") as HTMLInputElement;
+    const { style } = this.input;
     style.setProperty("--from", along(ends[0] ?? min));
     style.setProperty("--to", along(ends[1] ?? max));
   }
 
   protected override render(): TemplateResult {
-    const { label, value, text, step, onInput } = this.props;
+    const { label, value, text, step } = this.props;
     const [min, max] = this.range;
     return html`
-      <label for="slider"><span>${label}</span><span class="value" aria-hidden="true">${text}</span></label>
+      <div ${heldHeight(this.isPressed ? "growing" : "free")}>
+        <label for="slider"><span>${label}</span><span class="value" aria-hidden="true">${text}</span></label>
+      </div>
       <input
         id="slider"
         type="range"
@@ -130,7 +156,8 @@ class Slider extends LitElement {
         step=${step}
         aria-valuetext=${text}
         .value=${live(String(value))}
-        @input=${(event: Event) => onInput((event.target as HTMLInputElement).valueAsNumber)}
+        @pointerdown=${this.press}
+        @input=${() => this.props.onInput(this.input.valueAsNumber)}
       />
     `;
   }
@@ -139,5 +166,5 @@ class Slider extends LitElement {
 export type { Slider };
 
 export function slider(props: SliderProps): TemplateResult {
-  return html`<ecm-slider .props=${props}></ecm-slider>`;
+  return html`<ecm-slider class="steady" .props=${props}></ecm-slider>`;
 }

@@ -61,6 +61,10 @@ export const base = css`
   :host {
     display: block;
   }
+  /* A browser keeps what it painted of such a part while others change. */
+  .steady {
+    isolation: isolate;
+  }
   *,
   *::before,
   *::after {

@@ -30,6 +30,8 @@ export class Workspace extends LabElement {
       }
       .controls {
         position: sticky;
+        /* Painted last, so that the charts need no layer of their own above it. */
+        z-index: 2;
         top: 12px;
         max-height: calc(100vh - 24px);
         margin: -4px;
@@ -70,7 +72,6 @@ export class Workspace extends LabElement {
         @media (height >= 520px) {
           .controls {
             position: sticky;
-            z-index: 2;
             order: 1;
             top: auto;
             bottom: 0;
@@ -145,7 +146,7 @@ export class Workspace extends LabElement {
           <button class="quiet toggle" ?hidden=${!!embedding.chart} aria-expanded=${this.isOpen} @click=${toggle}>
             ${locale.say(this.isOpen ? words.fewer : words.more)}
           </button>
-          <div class="more ${this.isOpen ? "open" : ""}" ?hidden=${!!embedding.chart}><slot name="more"></slot></div>
+          <div class="more steady ${this.isOpen ? "open" : ""}" ?hidden=${!!embedding.chart}><slot name="more"></slot></div>
         </section>
         <div @focusin=${this.reveal}><slot></slot></div>
       </div>

@@ -45,6 +45,8 @@ export class FileDrop extends LabElement {
     `,
   ];
 
+  override showsDrag = false;
+
   @property({ attribute: false }) area?: HTMLElement;
   @state() private isOver = false;
 

@@ -1,3 +1,4 @@
+import { ALL_FORMS } from "../../models/forms.ts";
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { LabContext } from "../../app/context.ts";
 import type { Form, Frequency } from "../../generated/api.ts";
@@ -71,8 +72,8 @@ function frequencySelect(
 export function displayControls(lab: LabContext, model: LoadedModel): TemplateResult {
   const { store, state, locale } = lab;
   return html`
-    <div class="display row screen-only">
-      ${formSelect(locale, words.showAs, ["", "level", "growth", "percent_of_gdp"], state.forecast?.form ?? "", (form) => updateForecast(store, { form: form || undefined }))}
+    <div class="display row steady screen-only">
+      ${formSelect(locale, words.showAs, ["", ...ALL_FORMS], state.forecast?.form ?? "", (form) => updateForecast(store, { form: form || undefined }))}
       ${frequencySelect(lab, model)}
       ${uncertaintyToggle(locale, state.forecast?.uncertainty, (uncertainty) => updateForecast(store, { uncertainty }))}
     </div>

@@ -2,6 +2,7 @@ import { calendarAxis } from "../../chart/axes.ts";
 import type { Axis, ChartSpec, Line } from "../../chart/spec.ts";
 import type { Locale } from "../../i18n/locale.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
+import { Memo } from "../../models/memo.ts";
 import { PER_YEAR, periodAt, timeOf } from "../../models/period.ts";
 import { describeSettings } from "../../ui/model-settings.ts";
 import { actualPoints, actualsOf } from "./actuals.ts";
@@ -63,12 +64,15 @@ export function contextOf(forecast: Forecast, locale: Locale): string[] {
   ].flat();
 }
 
+const emptyCharts = new Memo<ChartSpec>();
+
 export function forecastCharts(forecast: Forecast, locale: Locale): ChartSpec[] {
   const { model, rows, annual } = forecast;
   const timeline = timelineOf(model, annual);
   const context = contextOf(forecast, locale);
   return rows.map((row, index) => {
-    const chart = { ...emptyChart(model, row, timeline, locale), context };
+    const key = `${row.id} ${row.form} ${annual} ${locale.language}`;
+    const chart = { ...emptyCharts.get(model, key, () => emptyChart(model, row, timeline, locale)), context };
     const lines = coursesOf(forecast, "charted", index, locale).map(
       ({ series, ...line }, order): Line => ({
         ...line,

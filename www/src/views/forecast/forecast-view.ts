@@ -3,12 +3,12 @@ import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../../app/context.ts";
 import "../../chart/chart-grid.ts";
 import type { Picked } from "../../chart/chart-grid.ts";
-import { UnchangedCharts } from "../../chart/unchanged.ts";
 import { Computation } from "../../engine/computation.ts";
 import { ExplainOpener, invitationStyles } from "../../explain/opener.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 import { element } from "../../ui/element.ts";
 import "../../ui/model-notes.ts";
+import { heldHeight } from "../../ui/held-height.ts";
 import { failure, status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
 import "../../ui/workspace.ts";
@@ -50,7 +50,6 @@ export class ForecastView extends LabElement {
       /* Room for the longer sentence of a what-if, so that charts do not jump as a slider leaves zero. */
       .summary {
         min-height: 2lh;
-        overflow: clip;
       }
       ecm-path-editor {
         scroll-margin-bottom: 60vh;
@@ -80,21 +79,10 @@ export class ForecastView extends LabElement {
   private readonly model = new Computation<LoadedModel>(this);
   private readonly forecast = new Computation<Forecast>(this);
   private readonly forecaster = new Forecaster(() => this.lab);
-  private readonly charts = new UnchangedCharts();
   private readonly simulation = new Simulation(this);
   private readonly opener = new ExplainOpener(this, (explain) => updateForecast(this.lab.store, { explain }));
 
-  /** A sentence that gained a line during a drag would push the chart from under the pointer. */
-  private holdSummary(): void {
-    const summary = this.renderRoot.querySelector<HTMLElement>(".summary");
-    if (!summary) return;
-    if (this.lab.store.isDragging && this.lab.state.forecast?.edit)
-      summary.style.height ||= `${summary.offsetHeight}px`;
-    else summary.style.height = "";
-  }
-
   protected override willUpdate(): void {
-    this.holdSummary();
     const { state, store, catalogue } = this.lab;
     const { scenario, kept, show, form, byPeriod, uncertainty } = state.forecast ?? {};
     this.simulation.request(
@@ -118,15 +106,19 @@ export class ForecastView extends LabElement {
   }
 
   private heading(model: LoadedModel, forecast?: Forecast): TemplateResult {
-    const { locale } = this.lab;
+    const { locale, state, store } = this.lab;
+    // A sentence that gained a line would push a path that is being dragged from under the pointer.
+    const hold = state.forecast?.edit ? "fixed" : "growing";
     const { label, description } = baselineOf(model, locale);
-    const [first] = rowsOf(model, this.lab.state.forecast ?? {});
+    const [first] = forecast?.rows ?? rowsOf(model, state.forecast ?? {});
     return html`
-      <div class="heading stack tight">
-        <h2>${label}</h2>
-        <p class="lead summary" role="status">${guard([forecast, locale], () => forecast && summarise(forecast, locale))}</p>
-        <p class="note">${description}</p>
-        ${first && this.opener.invitation(this.lab, { trail: [first.variable.name], form: first.form })}
+      <div class="heading" ${heldHeight(store.isDragging ? hold : "free")}>
+        <div class="stack tight">
+          <h2>${label}</h2>
+          <p class="lead summary" role="status">${guard([forecast, locale], () => forecast && summarise(forecast, locale))}</p>
+          <p class="note">${description}</p>
+          ${first && this.opener.invitation(this.lab, { trail: [first.variable.name], form: first.form })}
+        </div>
       </div>
     `;
   }
@@ -138,7 +130,7 @@ export class ForecastView extends LabElement {
     const settings = lab.state.forecast?.uncertainty;
     const onChange = (uncertainty: UncertaintyState) => updateForecast(lab.store, { uncertainty });
     const charts = guard([forecast, locale, simulation.finished], () =>
-      this.charts.keep(withBands(forecastCharts(forecast, locale), simulation.finished, locale, timeOf), locale),
+      withBands(forecastCharts(forecast, locale), simulation.finished, locale, timeOf),
     );
     const { model, scenario, annual, rows } = forecast;
     const pick = ({ detail: { chart, position } }: CustomEvent<Picked>) => {
@@ -151,7 +143,7 @@ export class ForecastView extends LabElement {
       ${forecast.kept.map((kept) => ("error" in kept ? html`<h3>${kept.name}</h3>${failure(kept.error, locale)}` : nothing))}
       <ecm-chart-grid .lab=${lab} .charts=${charts} aria-busy=${this.forecast.isPending} @pick=${pick}></ecm-chart-grid>
       ${this.opener.dialog(lab, lab.state.forecast?.explain, study)}
-      <ecm-annual-table .lab=${lab} .forecast=${forecast}></ecm-annual-table>
+      <ecm-annual-table class="steady" .lab=${lab} .forecast=${forecast}></ecm-annual-table>
     `;
   }
 
@@ -170,7 +162,7 @@ export class ForecastView extends LabElement {
         ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit}></ecm-path-editor>` : nothing}
         ${status(this.forecast, lab.locale, cancel)} ${forecast ? this.results(forecast) : nothing}
         ${guard([shown, lab.locale], () => baselineNotes(shown, lab.locale))}
-        <ecm-model-notes .lab=${lab} .model=${model}></ecm-model-notes>
+        <ecm-model-notes class="steady" .lab=${lab} .model=${model}></ecm-model-notes>
       </ecm-workspace>
     `;
   }

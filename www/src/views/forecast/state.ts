@@ -1,3 +1,4 @@
+import { ALL_FORMS } from "../../models/forms.ts";
 import * as v from "valibot";
 import { scenarioSchema } from "../../app/scenario-schema.ts";
 import { explainState } from "../../explain/state.ts";
@@ -21,7 +22,7 @@ export const forecastState = v.strictObject({
   kept: v.optional(v.pipe(v.array(scenarioSchema), v.maxLength(MOST_KEPT))),
   show: v.optional(v.array(v.string())),
   /** One form for every variable that can take it; by default each has its usual one. */
-  form: v.optional(v.picklist(["level", "growth", "percent_of_gdp"])),
+  form: v.optional(v.picklist(ALL_FORMS)),
   /** By quarter or month, rather than by year. */
   byPeriod: v.optional(v.boolean()),
   /** The path whose editor is open. */

@@ -1,10 +1,11 @@
+import { ALL_FORMS } from "../../models/forms.ts";
 import * as v from "valibot";
 import { scenarioSchema } from "../../app/scenario-schema.ts";
 import { parseJson, type ReadFile } from "../../models/catalogue.ts";
 
 const text = v.union([v.string(), v.record(v.string(), v.string())]);
 const counted = v.pipe(v.number(), v.integer(), v.minValue(1));
-const form = v.optional(v.picklist(["level", "growth", "percent_of_gdp"]));
+const form = v.optional(v.picklist(ALL_FORMS));
 
 /** One line on the charts. */
 const run = v.strictObject({

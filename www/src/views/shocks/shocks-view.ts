@@ -11,12 +11,14 @@ import type { VariableResponse } from "../../generated/api.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 import { element } from "../../ui/element.ts";
 import "../../ui/model-notes.ts";
+import { heldHeight } from "../../ui/held-height.ts";
 import { status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
 import { variablePickerStyles } from "../../ui/variable-picker.ts";
 import "../../ui/workspace.ts";
 import type { Peer } from "./countries.ts";
-import { type Experiment, experimentOf, presetOf } from "./experiment.ts";
+import { type Experiment, experimentOf } from "./experiment.ts";
+import { requestModel } from "./experiment-model.ts";
 import type { Overlays } from "./overlays.ts";
 import { responseChart } from "./response-chart.ts";
 import { contextOf, describeShock, summarise } from "./sentences.ts";
@@ -88,13 +90,9 @@ export class ShocksView extends LabElement {
   });
 
   protected override willUpdate(): void {
-    const { state, catalogue, engine } = this.lab;
+    const { state, engine } = this.lab;
     this.overlays?.request(this.lab, this.result.value);
-    this.model.request([this.lab.edition, state.shocks?.preset, state.shocks?.scenario?.baseline], async () => {
-      const { presets } = await catalogue.document(state.model);
-      const scenario = state.shocks?.scenario ?? presetOf(presets, state.shocks)?.scenario;
-      return catalogue.load(state.model, scenario?.baseline ?? undefined);
-    });
+    requestModel(this.model, this.lab);
     const model = this.model.value;
     if (!model || this.model.isPending) return;
     // A host page may embed the chart of any variable.
@@ -130,11 +128,13 @@ export class ShocksView extends LabElement {
       this.opener.open(this.lab, { trail: [chart.id], at: position });
     const study = () => ({ model, scenario: experiment.scenario, context: contextOf(experiment, model, locale) });
     return html`
-      <div class="heading stack tight">
-        <h2>${experiment.preset ? locale.text(experiment.preset.label) : locale.say(words.own)}</h2>
-        <p class="lead summary" role="status">${main && summarise(main, model, locale)}</p>
-        <p class="note">${experiment.scenario.shocks.map((shock) => describeShock(shock, model, locale)).join(" · ")}</p>
-        ${main && this.opener.invitation(this.lab, { trail: [main.variable] })}
+      <div class="heading" ${heldHeight(this.lab.store.isDragging ? "growing" : "free")}>
+        <div class="stack tight">
+          <h2>${experiment.preset ? locale.text(experiment.preset.label) : locale.say(words.own)}</h2>
+          <p class="lead summary" role="status">${main && summarise(main, model, locale)}</p>
+          <p class="note">${experiment.scenario.shocks.map((shock) => describeShock(shock, model, locale)).join(" · ")}</p>
+          ${main && this.opener.invitation(this.lab, { trail: [main.variable] })}
+        </div>
       </div>
       ${this.overlays?.status(this.lab)}
       <ecm-chart-grid .lab=${this.lab} .charts=${charts} aria-busy=${this.result.isPending} @pick=${pick}></ecm-chart-grid>
@@ -153,7 +153,7 @@ export class ShocksView extends LabElement {
         ${guard([lab, model], () => shocksPanel(lab, model, experimentOf(model, lab.state.shocks)))}
         ${status(this.result, lab.locale, cancel)}
         ${result && !this.result.isSlow ? this.results(result) : nothing}
-        <ecm-model-notes .lab=${lab} .model=${model}></ecm-model-notes>
+        <ecm-model-notes class="steady" .lab=${lab} .model=${model}></ecm-model-notes>
       </ecm-workspace>
     `;
   }

@@ -15,7 +15,7 @@ import { type Experiment, experimentOf } from "../../shocks/experiment.ts";
 import { responseChart } from "../../shocks/response-chart.ts";
 import { describeShock } from "../../shocks/sentences.ts";
 import { words as shockWords } from "../../shocks/words.ts";
-import { experimentModel } from "../experiment-model.ts";
+import { experimentModel } from "../../shocks/experiment-model.ts";
 import { words } from "./words.ts";
 
 const MOST_CHARTS = 4;

@@ -1,5 +1,5 @@
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import { PAGE_PALETTE } from "../../../chart/plot.ts";
+import { PAGE_PALETTE } from "../../../chart/palette.ts";
 import type { Root, RootKind } from "../../../generated/api.ts";
 import type { Locale } from "../../../i18n/locale.ts";
 import { KINDS, words } from "./words.ts";

@@ -12,7 +12,7 @@ import { base } from "../../../ui/styles.ts";
 import "../../../ui/workspace.ts";
 import { describeForecast, forecastKey } from "../current-forecast.ts";
 import { type ToolsState, updateTool } from "../state.ts";
-import { yearTable, yearTableStyles } from "../year-table.ts";
+import { yearTable, yearTableStyles } from "../../common/year-table.ts";
 import { type Dynamics, dynamicsOf } from "./dynamics.ts";
 import { debtTable, driverChart, pathCharts, pathsTitle, summarise } from "./figures.ts";
 import { words } from "./words.ts";

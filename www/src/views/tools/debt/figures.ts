@@ -5,7 +5,7 @@ import { since, timeOf } from "../../../models/period.ts";
 import { emptyChart } from "../../forecast/forecast-chart.ts";
 import { timelineOf } from "../../forecast/timeline.ts";
 import { describeForecast } from "../current-forecast.ts";
-import type { YearTable } from "../year-table.ts";
+import type { YearTable } from "../../common/year-table.ts";
 import type { Dynamics } from "./dynamics.ts";
 import { STRATEGIES, words } from "./words.ts";
 

@@ -6,7 +6,7 @@ import type { ChartSpec } from "../../../chart/spec.ts";
 import { Computation } from "../../../engine/computation.ts";
 import type { EquationEstimate } from "../../../generated/api.ts";
 import { element } from "../../../ui/element.ts";
-import { experimentModel } from "../../model/experiment-model.ts";
+import { experimentModel } from "../../shocks/experiment-model.ts";
 import { experimentOf } from "../../shocks/experiment.ts";
 import { responseChart } from "../../shocks/response-chart.ts";
 import type { Earlier } from "./findings.ts";

@@ -1,3 +1,4 @@
+import { ALL_FORMS } from "../../../models/forms.ts";
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../../../app/context.ts";
@@ -72,7 +73,7 @@ export class GoalSeek extends LabElement {
       const [variable, label] = [model.variable(name), `${locale.say(words.target)} ${index + 1}`];
       const set = (variable: string, form: TargetState["form"]) =>
         this.change({ targets: targets.with(index, { variable, form, values: [] }) });
-      const forms = (["level", "growth", "percent_of_gdp"] as const).filter(
+      const forms = ALL_FORMS.filter(
         (form) => variable && canTake(variable, form),
       );
       return html`

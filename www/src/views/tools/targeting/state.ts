@@ -1,8 +1,9 @@
+import { ALL_FORMS } from "../../../models/forms.ts";
 import * as v from "valibot";
 
 const target = v.strictObject({
   variable: v.string(),
-  form: v.picklist(["level", "growth", "percent_of_gdp"]),
+  form: v.picklist(ALL_FORMS),
   /** From the first year, or period, of the forecast. */
   values: v.array(v.nullable(v.number())),
 });

@@ -5,7 +5,7 @@ import { since, timeOf } from "../../../models/period.ts";
 import { emptyChart } from "../../forecast/forecast-chart.ts";
 import { type Row, unitOf } from "../../forecast/rows.ts";
 import { periodsOf, pointsOf, type Timeline, timelineOf, valueIn } from "../../forecast/timeline.ts";
-import type { YearTable } from "../year-table.ts";
+import type { YearTable } from "../../common/year-table.ts";
 import type { Comparison } from "./comparison.ts";
 import { PARTS, words } from "./words.ts";
 

@@ -15,7 +15,7 @@ import "../../../ui/workspace.ts";
 import { Attempt } from "../../common/attempt.ts";
 import { forecastKey } from "../current-forecast.ts";
 import { type ToolsState, updateTool } from "../state.ts";
-import { yearTable, yearTableStyles } from "../year-table.ts";
+import { yearTable, yearTableStyles } from "../../common/year-table.ts";
 import { archive, type Saved } from "./archive.ts";
 import { type Comparison, CURRENT, chosenPair, compare, currentVintage } from "./comparison.ts";
 import { forecastCharts, revisionCharts, revisionTable, summarise } from "./figures.ts";

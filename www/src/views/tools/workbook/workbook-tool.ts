@@ -13,7 +13,7 @@ import "../../../ui/workspace.ts";
 import { Attempt } from "../../common/attempt.ts";
 import { words as forecastWords } from "../../forecast/words.ts";
 import { type CurrentForecast, currentForecast, describeForecast, forecastKey } from "../current-forecast.ts";
-import { yearTable, yearTableStyles } from "../year-table.ts";
+import { yearTable, yearTableStyles } from "../../common/year-table.ts";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -5,7 +5,6 @@ import type { Messages } from "../../i18n/locale.ts";
 import { NoData } from "../../models/catalogue.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 import { status } from "../../ui/status.ts";
-import { presetOf } from "../shocks/experiment.ts";
 
 const words = {
   noData: [
@@ -16,18 +15,6 @@ const words = {
     "За ова се потребни податоците на моделот. Прво отворете датотека со податоци.",
   ],
 } satisfies Messages;
-
-/** The model on the baseline of the Shocks view's experiment, which its preset may name. */
-export async function experimentModel({ state, catalogue }: LabContext): Promise<LoadedModel> {
-  const { presets } = await catalogue.document(state.model);
-  const scenario = state.shocks?.scenario ?? presetOf(presets, state.shocks)?.scenario;
-  return catalogue.load(state.model, scenario?.baseline ?? undefined);
-}
-
-export function requestModel(model: Computation<LoadedModel>, lab: LabContext): void {
-  const { shocks } = lab.state;
-  model.request([lab.edition, shocks?.preset, shocks?.scenario?.baseline], () => experimentModel(lab));
-}
 
 export function modelStatus(
   model: Computation<LoadedModel>,
