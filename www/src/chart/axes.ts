@@ -25,7 +25,10 @@ const elapsedAxes = new Memo<Axis>();
 export function elapsedAxis(frequency: Frequency, locale: Locale): Axis {
   return elapsedAxes.get(locale, frequency, () => {
     const perYear = PER_YEAR[frequency];
-    const steps = [...[1, 2, 3, 6].filter((step) => perYear % step === 0), ...YEAR_STEPS.map((years) => years * perYear)];
+    const steps = [
+      ...[1, 2, 3, 6].filter((step) => perYear % step === 0),
+      ...YEAR_STEPS.map((years) => years * perYear),
+    ];
     return {
       title: locale.say(COUNTED[frequency]),
       ticks: (from, to, count) => multiples(steps, from, to, count).map((x) => ({ x, label: String(x) })),

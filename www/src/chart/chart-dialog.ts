@@ -3,6 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { LabElement } from "../app/context.ts";
 import { disclaimerOf, sourceLines } from "../app/footer.ts";
 import { capitalised, type Messages } from "../i18n/locale.ts";
+import { terms } from "../i18n/terms.ts";
 import { downloadCsv } from "../share/csv.ts";
 import { download, fileStem } from "../share/download.ts";
 import "../ui/dialog.ts";
@@ -21,7 +22,6 @@ const words = {
   chart: ["Chart", "Grafikon", "Grafikon", "Графикон", "Графикон"],
   table: ["Table", "Tabela", "Tablica", "Табела", "Табела"],
   sources: ["Sources", "Izvori", "Izvori", "Извори", "Извори"],
-  period: ["Period", "Period", "Razdoblje", "Период", "Период"],
   lower: ["lower", "donja granica", "donja granica", "доња граница", "долна граница"],
   upper: ["upper", "gornja granica", "gornja granica", "горња граница", "горна граница"],
   download: ["Download {kind}", "Preuzmi {kind}", "Preuzmi {kind}", "Преузми {kind}", "Преземи {kind}"],
@@ -126,7 +126,7 @@ export class ChartDialog extends LabElement {
           <caption class="note">${spec.unit}</caption>
           <thead>
             <tr>
-              <th scope="col">${spec.axis.title ? capitalised(spec.axis.title) : locale.say(words.period)}</th>
+              <th scope="col">${spec.axis.title ? capitalised(spec.axis.title) : locale.say(terms.period)}</th>
               ${headings.map((heading) => html`<th scope="col" class="number">${heading}</th>`)}
             </tr>
           </thead>

@@ -8,8 +8,8 @@ import { icon } from "../ui/icons.ts";
 import { showDragOnlyInView } from "../ui/in-view.ts";
 import { OnDemand } from "../ui/on-demand.ts";
 import { base } from "../ui/styles.ts";
-import { type Domain, nextDomain } from "./domain.ts";
 import { chartStyles } from "./chart-styles.ts";
+import { type Domain, nextDomain } from "./domain.ts";
 import { type Layout, layOut, type Size } from "./layout.ts";
 import { colourOf, PAGE_PALETTE } from "./palette.ts";
 import { drawAxes, drawData } from "./plot.ts";
@@ -32,10 +32,7 @@ export type Stroke = { position: number; value: number }[];
 /** One small chart. It fires `cursor` with the position pointed at, or undefined, and `pick` with one that is chosen. */
 @element("ecm-chart")
 export class Chart extends LabElement {
-  static override styles = [
-    base,
-    chartStyles,
-  ];
+  static override styles = [base, chartStyles];
 
   @property({ attribute: false }) spec!: ChartSpec;
   /** Where the crosshair stands. */
@@ -49,6 +46,7 @@ export class Chart extends LabElement {
   private domain?: Domain;
   private layout?: Layout;
   private positions: number[] = [];
+  private extent: Domain = [0, 0];
   private lastDragged?: Stroke[number];
   private readonly observer = new ResizeObserver(([entry]) => {
     if (entry && entry.contentRect.width > 0) this.size = entry.contentRect;
@@ -73,10 +71,10 @@ export class Chart extends LabElement {
 
   protected override willUpdate(): void {
     const { spec, size, lab } = this;
+    if (spec !== this.drawn) [this.positions, this.extent] = [positionsOf(spec), extentOf(spec)];
     const isSameScale = this.drawn?.unit === spec.unit;
-    this.domain = nextDomain(isSameScale ? this.domain : undefined, extentOf(spec), lab.store.isDragging);
+    this.domain = nextDomain(isSameScale ? this.domain : undefined, this.extent, lab.store.isDragging);
     this.layout = size && layOut(spec, this.domain, size, lab.locale, this.layout);
-    if (spec !== this.drawn) this.positions = positionsOf(spec);
     this.drawn = spec;
   }
 
@@ -134,26 +132,24 @@ export class Chart extends LabElement {
     emit(this, "cursor", positions[Math.max(0, Math.min(positions.length - 1, target))]);
   }
 
-  private crosshair({ x, y }: Layout, position: number): TemplateResult {
+  private crosshair({ x, y }: Layout, position: number, readings: Reading[]): TemplateResult {
     const [bottom, top] = y.range();
-    const dots = readingsAt(this.spec, position)
-      .reverse()
-      .filter(({ line }) => !line.family)
-      .map(
-        ({ line, value }) => svg`<g fill=${colourOf(line, PAGE_PALETTE)} stroke=${PAGE_PALETTE.background} stroke-width="1.5"
+    const dots = readings.toReversed().map(
+      ({
+        line,
+        value,
+      }) => svg`<g fill=${colourOf(line, PAGE_PALETTE)} stroke=${PAGE_PALETTE.background} stroke-width="1.5"
           ><circle cx=${x(position).toFixed(1)} cy=${y(value).toFixed(1)} r="3.5" /></g>`,
-      );
+    );
     const rule = svg`<line class="crosshair" x1=${x(position)} x2=${x(position)} y1=${top} y2=${bottom} stroke=${PAGE_PALETTE.edge} />`;
     return svg`${this.cursor === undefined ? nothing : rule}${this.spec.message ? nothing : dots}`;
   }
 
-  private values(position: number): TemplateResult {
+  private values(position: number, readings: Reading[]): TemplateResult {
     const { spec } = this;
-    const format = formatterOf(spec, this.lab.locale);
     // A strict content security policy refuses a style attribute, but not the property.
-    const reading = ({ line, value }: Reading) =>
-      html`<b class=${spec.lines.length > 1 ? "keyed" : ""} .style=${`--key: ${colourOf(line, PAGE_PALETTE)}`}>${format(value)}</b>`;
-    const readings = readingsAt(spec, position).filter(({ line }) => !line.family);
+    const reading = ({ line, text }: Reading) =>
+      html`<b class=${spec.lines.length > 1 ? "keyed" : ""} .style=${`--key: ${colourOf(line, PAGE_PALETTE)}`}>${text}</b>`;
     return html`${spec.axis.describe(position)}:${readings.map(reading)}`;
   }
 
@@ -168,17 +164,20 @@ export class Chart extends LabElement {
     `;
   }
 
-  private drawing(layout: Layout, position: number): TemplateResult {
+  private drawing(layout: Layout, position: number, readings: Reading[]): TemplateResult {
     const { width, height } = layout;
     const layer = (content: unknown) =>
       html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" aria-hidden="true">${content}</svg>`;
-    const data = [drawData(this.spec, layout, PAGE_PALETTE), this.crosshair(layout, position)];
+    const data = [drawData(this.spec, layout, PAGE_PALETTE), this.crosshair(layout, position, readings)];
     return html`${guard([layout], () => layer(drawAxes(layout, PAGE_PALETTE)))}${layer(data)}`;
   }
 
   protected override render(): TemplateResult {
     const { spec, layout, index } = this;
     const position = this.positions[index];
+    const format = formatterOf(spec, this.lab.locale, this.extent);
+    const readings = position === undefined ? [] : readingsAt(spec, position, format);
+    const shown = readings.filter(({ line }) => !line.family);
     const leave = () => emit(this, "cursor", undefined);
     return html`
       <figure>
@@ -186,7 +185,7 @@ export class Chart extends LabElement {
           ${this.enlarged ? nothing : guard([spec.title, spec.code, this.lab.locale], () => this.heading())}
           <p class="readout note ${spec.lines.length > 3 ? "many" : ""}">
             <span class="unit">${spec.unit}</span>
-            <span class="values" aria-hidden="true">${position === undefined || spec.message ? nothing : this.values(position)}</span>
+            <span class="values" aria-hidden="true">${position === undefined || spec.message ? nothing : this.values(position, shown)}</span>
           </p>
         </figcaption>
         <div
@@ -198,7 +197,7 @@ export class Chart extends LabElement {
           aria-valuemin="1"
           aria-valuemax=${Math.max(1, this.positions.length)}
           aria-valuenow=${Math.max(1, index + 1)}
-          aria-valuetext=${position === undefined ? "" : spokenAt(spec, position, this.lab.locale)}
+          aria-valuetext=${position === undefined ? "" : spokenAt(spec, position, readings, format)}
           @pointerdown=${this.point}
           @pointermove=${this.point}
           @pointerleave=${(event: PointerEvent) => event.pointerType === "mouse" && leave()}
@@ -206,7 +205,7 @@ export class Chart extends LabElement {
           @keydown=${this.press}
           @blur=${leave}
         >
-          ${layout && position !== undefined ? this.drawing(layout, position) : nothing}
+          ${layout && position !== undefined ? this.drawing(layout, position, shown) : nothing}
         </div>
       </figure>
       ${this.dialog.render(

@@ -19,6 +19,7 @@ interface Bounds extends Size {
   locale: Locale;
   axis: Axis;
   historyUntil?: number;
+  historyLabel?: string;
   from: number;
   to: number;
   low: number;
@@ -33,6 +34,7 @@ export interface Layout extends Bounds {
   x: Scale;
   y: Scale;
   ticks: { value: number; label: string }[];
+  isLabelAtTop: boolean;
 }
 
 export function spacingOf({ x: [first = 0, second = first + 1] }: Bars): number {
@@ -40,14 +42,36 @@ export function spacingOf({ x: [first = 0, second = first + 1] }: Bars): number 
 }
 
 function boundsOf(spec: ChartSpec, [low, high]: Domain, { width, height }: Size, locale: Locale): Bounds {
-  const { lines, bars, axis, historyUntil } = spec;
+  const { lines, bars, axis, historyUntil, historyLabel } = spec;
   const margin = bars?.[0] ? spacingOf(bars[0]) / 2 : 0;
   const from = Math.min(...lines.map(({ x }) => x[0] ?? Number.POSITIVE_INFINITY)) - margin;
   const to = Math.max(...lines.map(({ x }) => x.at(-1) ?? Number.NEGATIVE_INFINITY)) + margin;
   const namesLines = !spec.legendOnly && lines.length > 1 && width >= 300;
   const longest = Math.min(LABEL_CHARACTERS, Math.max(...lines.map(({ label }) => label.length)));
   const nameRoom = namesLines ? longest * CHARACTER + 6 : 0;
-  return { width, height, locale, axis, historyUntil, from, to, low, high, isBlank: !!spec.message, nameRoom };
+  return {
+    width,
+    height,
+    locale,
+    axis,
+    historyUntil,
+    historyLabel,
+    from,
+    to,
+    low,
+    high,
+    isBlank: !!spec.message,
+    nameRoom,
+  };
+}
+
+/** The history's label stands at its top or its foot, whichever the line keeps further from. */
+function hasRoomAtTop({ lines: [series], historyLabel = "" }: ChartSpec, x: Scale, y: Scale): boolean {
+  const [[left], [bottom, top]] = [x.range(), y.range()];
+  const end = left + historyLabel.length * CHARACTER;
+  const heights =
+    series?.y.flatMap((value, index) => (value !== null && x(series.x[index] ?? 0) <= end ? y(value) : [])) ?? [];
+  return Math.min(bottom, ...heights) - top >= Math.min(18, bottom - Math.max(top, ...heights));
 }
 
 /** Gives `previous` itself if it still serves, so that its axes need not be drawn again. */
@@ -63,5 +87,6 @@ export function layOut(spec: ChartSpec, domain: Domain, size: Size, locale: Loca
   // Room for a minus sign and some digits is always kept, so that the plot does not shift as labels change.
   const left = Math.max(4, ...ticks.map(({ label }) => label.length)) * CHARACTER + 6;
   const x = linearScale([from, to], [left, width - (nameRoom || 12)]);
-  return { ...bounds, x, y: linearScale(domain, [height - 22, 8]), ticks };
+  const y = linearScale(domain, [height - 22, 8]);
+  return { ...bounds, x, y, ticks, isLabelAtTop: hasRoomAtTop(spec, x, y) };
 }

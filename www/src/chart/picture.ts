@@ -1,8 +1,8 @@
 import { html, render, type SVGTemplateResult, svg } from "lit";
 import type { Locale } from "../i18n/locale.ts";
 import { fit } from "./domain.ts";
-import { keysOf } from "./legend.ts";
 import { layOut } from "./layout.ts";
+import { keysOf } from "./legend.ts";
 import { PAGE_PALETTE, type Palette } from "./palette.ts";
 import { drawAxes, drawData } from "./plot.ts";
 import { type ChartSpec, extentOf } from "./spec.ts";

@@ -1,7 +1,7 @@
-import { area, line } from "d3-shape";
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import { CHARACTER, FONT_SIZE, LABEL_CHARACTERS, type Layout, spacingOf } from "./layout.ts";
 import { BAND_OPACITY, colourOf, fillOf, type Palette } from "./palette.ts";
+import { bandPath, isKnown, linePath } from "./paths.ts";
 import { type Band, type Bars, type ChartSpec, type Line, stacked } from "./spec.ts";
 
 function drawBars(all: Bars[], { x, y }: Layout, palette: Palette): SVGTemplateResult[] {
@@ -19,46 +19,23 @@ function drawBars(all: Bars[], { x, y }: Layout, palette: Palette): SVGTemplateR
   });
 }
 
-function drawLine(series: Line, { x, y }: Layout, palette: Palette): SVGTemplateResult {
+function drawLine(series: Line, layout: Layout, palette: Palette): SVGTemplateResult {
+  const { x, y } = layout;
   const colour = colourOf(series, palette);
-  const points = series.x.map((position, index): [number, number] => [x(position), y(series.y[index] ?? Number.NaN)]);
-  if (series.style === "dots" || points.length === 1) {
-    const dot = ([cx, cy]: [number, number]) =>
-      Number.isFinite(cy) ? svg`<circle cx=${cx} cy=${cy} r="3" stroke=${palette.background} />` : nothing;
-    return svg`<g fill=${colour}>${points.map(dot)}</g>`;
+  if (series.style === "dots" || series.x.length === 1) {
+    const dot = (value: number | null, index: number) =>
+      isKnown(value) ? svg`<circle cx=${x(series.x[index] ?? 0)} cy=${y(value)} r="3" />` : nothing;
+    return svg`<g fill=${colour} stroke=${palette.background}>${series.y.map(dot)}</g>`;
   }
   const isReference = series.style === "reference";
-  const path = line()
-    .defined(([, cy]) => Number.isFinite(cy))
-    .digits(1)(points);
   // A browser works out anew all the colours of an element whose shape has changed, so they stand apart.
   return svg`<g fill="none" stroke=${colour} stroke-width=${isReference || series.family ? 1.4 : 2.2}
     stroke-dasharray=${isReference ? "4 3" : "none"} stroke-linejoin="round" stroke-linecap="round"
-    ><path class="line" d=${path ?? ""} /></g>`;
+    ><path class="line" d=${linePath(series, layout)} /></g>`;
 }
 
-function drawBand(band: Band, { x, y }: Layout, palette: Palette): SVGTemplateResult {
-  const path = area<number>()
-    .defined((_, index) => band.low[index] != null && band.high[index] != null)
-    .x((position) => x(position))
-    .y0((_, index) => y(band.low[index] ?? 0))
-    .y1((_, index) => y(band.high[index] ?? 0))
-    .digits(1)(band.x);
-  return svg`<path class="band" d=${path ?? ""} fill=${colourOf(band, palette)} fill-opacity=${BAND_OPACITY} />`;
-}
-
-/** At the top or the foot of the history, whichever the line keeps further from. */
-function drawHistoryLabel(
-  { lines: [series], historyUntil, historyLabel }: ChartSpec,
-  { x, y }: Layout,
-): SVGTemplateResult {
-  const [[left = 0], [bottom = 0, top = 0]] = [x.range(), y.range()];
-  const end = left + (historyLabel?.length ?? 0) * CHARACTER;
-  const heights =
-    series?.y.flatMap((value, index) => (value !== null && x(series.x[index] ?? 0) <= end ? y(value) : [])) ?? [];
-  const isTop = Math.min(bottom, ...heights) - top >= Math.min(18, bottom - Math.max(top, ...heights));
-  const hasHistory = historyUntil !== undefined && x(historyUntil) > left;
-  return svg`<text class="history" x=${left + 4} y=${isTop ? top + 12 : bottom - 4} font-style="italic">${hasHistory ? historyLabel : ""}</text>`;
+function drawBand(band: Band, layout: Layout, palette: Palette): SVGTemplateResult {
+  return svg`<path class="band" d=${bandPath(band, layout)} fill=${colourOf(band, palette)} fill-opacity=${BAND_OPACITY} />`;
 }
 
 function drawHandles({ lines: [series], dragFrom }: ChartSpec, { x, y }: Layout, palette: Palette): SVGTemplateResult {
@@ -90,7 +67,7 @@ function drawNames(lines: Line[], { x, y }: Layout, palette: Palette): SVGTempla
 
 /** What lies behind the data, and stays while they move. */
 export function drawAxes(layout: Layout, palette: Palette): SVGTemplateResult {
-  const { axis, historyUntil, x, y, ticks, height } = layout;
+  const { axis, historyUntil, historyLabel, isLabelAtTop, x, y, ticks, height } = layout;
   const [[left = 0, right = 0], [bottom = 0, top = 0], [from = 0, to = 0]] = [x.range(), y.range(), x.domain()];
   const titleEnd = axis.title ? axis.title.length * CHARACTER * 0.9 + 8 : Number.NEGATIVE_INFINITY;
   const positions = axis.ticks(from, to, Math.max(2, Math.floor((right - left) / 44)));
@@ -103,6 +80,7 @@ export function drawAxes(layout: Layout, palette: Palette): SVGTemplateResult {
           shape-rendering="crispEdges" />
         <text class="tick" x=${left - 6} y=${y(value)} dy="0.35em" text-anchor="end">${label}</text>`,
     )}
+    ${historyLabel ? svg`<text class="history" x=${left + 4} y=${isLabelAtTop ? top + 12 : bottom - 4} font-style="italic">${history > 0 ? historyLabel : ""}</text>` : nothing}
     <text x="0" y=${height - 4}>${axis.title}</text>
     ${positions.map(
       (tick) => svg`
@@ -118,7 +96,6 @@ export function drawData(spec: ChartSpec, layout: Layout, palette: Palette): SVG
   return svg`
     <g font-size=${FONT_SIZE} fill=${palette.muted}>
       ${spec.bars && drawBars(spec.bars, layout, palette)}
-      ${spec.historyLabel ? drawHistoryLabel(spec, layout) : nothing}
       ${spec.bands?.map((band) => drawBand(band, layout, palette))}
       ${spec.message ? message : spec.lines.toReversed().map((series) => drawLine(series, layout, palette))}
       ${spec.dragFrom === undefined ? nothing : drawHandles(spec, layout, palette)}

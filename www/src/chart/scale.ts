@@ -10,7 +10,8 @@ export interface Scale {
 
 /** Where the two ends are one, everything falls in the middle. */
 function between([from, to]: Ends, [start, end]: Ends): (value: number) => number {
-  return (value) => start + (end - start) * (from === to && !Number.isNaN(value) ? 0.5 : (value - from) / (to - from));
+  const [origin, slope] = from === to ? [(start + end) / 2, 0] : [start, (end - start) / (to - from)];
+  return (value) => origin + slope * (value - from);
 }
 
 export function linearScale(domain: Ends, range: Ends): Scale {

@@ -93,8 +93,10 @@ const SAME = 1e-6;
 
 /** Every position at which some line has a value, in order. */
 export function positionsOf({ lines }: ChartSpec): number[] {
-  const all = lines.flatMap(({ x, y }) => x.filter((_, index) => y[index] != null)).sort((a, b) => a - b);
-  return all.filter((x, index) => x - (all[index - 1] ?? Number.NEGATIVE_INFINITY) > SAME);
+  const all: number[] = [];
+  for (const { x, y } of lines) all.push(...x.filter((_, index) => y[index] != null));
+  if (lines.length === 1) return all;
+  return all.sort((a, b) => a - b).filter((x, index) => x - (all[index - 1] ?? Number.NEGATIVE_INFINITY) > SAME);
 }
 
 /** The index of the position that is nearest. */

@@ -74,6 +74,7 @@ export class Locale {
 
   say(message: Message, values: Record<string, string | number> = {}): string {
     const wording = message[LANGUAGES.indexOf(this.language)] ?? message[0];
+    if (!wording.includes("{")) return wording;
     return wording.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name] ?? ""));
   }
 

@@ -1,15 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { ModelDocument, Parameter, Scenario } from "../generated/api.ts";
-import { decimalsOf, type Locale, type Messages } from "../i18n/locale.ts";
+import { decimalsOf, type Locale } from "../i18n/locale.ts";
+import { terms } from "../i18n/terms.ts";
+import { Memo } from "../models/memo.ts";
 import { select } from "./select.ts";
 import { slider } from "./slider.ts";
 
-const words = {
-  baseline: ["Baseline", "Osnovni scenarij", "Osnovni scenarij", "Основни сценарио", "Основно сценарио"],
-} satisfies Messages;
+const parameters = new Memo<Parameter[]>();
 
 export function parametersOf(document: ModelDocument): Parameter[] {
-  return [...(document.parameters ?? []), ...document.equations.flatMap(({ parameters }) => parameters ?? [])];
+  return parameters.get(document, "", () => [
+    ...(document.parameters ?? []),
+    ...document.equations.flatMap(({ parameters }) => parameters ?? []),
+  ]);
 }
 
 /** In words, each setting of a scenario apart from its shocks: the baseline if there is a choice, and what is changed. */
@@ -29,7 +32,7 @@ export function describeSettings(document: ModelDocument, locale: Locale, scenar
       const value = scenario.parameters?.[name] ?? published;
       return value === published ? [] : `${locale.text(label) || name}: ${locale.number(value)}`;
     }),
-    ...(baselines.length > 1 ? [`${locale.say(words.baseline)}: ${locale.text(baseline?.label)}`] : []),
+    ...(baselines.length > 1 ? [`${locale.say(terms.baseline)}: ${locale.text(baseline?.label)}`] : []),
   ];
 }
 
@@ -70,7 +73,7 @@ export function modelSettings(
     ${
       baseline && baselines.length > 1
         ? select({
-            label: locale.say(words.baseline),
+            label: locale.say(terms.baseline),
             value: baseline.id,
             options: baselines.map(named),
             onChange: (id) => onChange({ ...scenario, baseline: id }),

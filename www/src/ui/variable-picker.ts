@@ -1,12 +1,12 @@
 import { css, html, type TemplateResult } from "lit";
 import type { Locale, Messages } from "../i18n/locale.ts";
+import { terms } from "../i18n/terms.ts";
 import type { LoadedModel, ModelVariable } from "../models/loaded-model.ts";
 import { type Option, select } from "./select.ts";
 
 const words = {
   other: ["Other", "Ostalo", "Ostalo", "Остало", "Друго"],
   add: ["Add a chart…", "Dodaj grafikon…", "Dodaj grafikon…", "Додај графикон…", "Додај графикон…"],
-  remove: ["Remove {name}", "Ukloni: {name}", "Ukloni: {name}", "Уклони: {name}", "Отстрани: {name}"],
 } satisfies Messages;
 
 /** A model's variables by block, plain words first. */
@@ -53,7 +53,7 @@ export function variablePicker(
   const chip = (variable: ModelVariable) => html`
     <button
       class="chip"
-      aria-label=${locale.say(words.remove, { name: locale.label(variable) })}
+      aria-label=${locale.say(terms.remove, { name: locale.label(variable) })}
       ?disabled=${chosen.length === 1}
       @click=${() => onChange(chosen.filter((other) => other !== variable).map(({ name }) => name))}
     >

@@ -68,7 +68,9 @@ export const yearTableStyles = css`
 export function yearTable({ title, years, past, outlook, groups }: YearTable, locale: Locale): TemplateResult {
   const cellClass = (column: number) => (column < past ? "number past" : "number");
   const over = (columns: number, look: string, label?: string) =>
-    columns > 0 && label ? html`<th class="group note ${look}" scope="colgroup" colspan=${columns}>${label}</th>` : nothing;
+    columns > 0 && label
+      ? html`<th class="group note ${look}" scope="colgroup" colspan=${columns}>${label}</th>`
+      : nothing;
   const line = (row: YearRow, index: number, [main]: YearRow[]) => html`
     <tr>
       <th scope="row" class=${row.isPart ? "part" : ""}>

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Correction } from "../../generated/api.ts";
 import type { Locale, Messages } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 
 const words = {
@@ -39,7 +40,6 @@ const words = {
     "Додатни фактори задати у подацима: {names}.",
     "Додатни фактори зададени во податоците: {names}.",
   ],
-  equation: ["Equation", "Jednačina", "Jednadžba", "Једначина", "Равенка"],
   correction: [
     "Intercept correction",
     "Korekcija konstante",
@@ -93,7 +93,7 @@ export function baselineNotes(model: LoadedModel, locale: Locale): TemplateResul
   const table = html`
     <div class="scroll" tabindex="0" role="group" aria-label=${locale.say(words.correction)}>
       <table>
-        <thead><tr>${[words.equation, words.correction, words.reason].map((word) => html`<th scope="col">${locale.say(word)}</th>`)}</tr></thead>
+        <thead><tr>${[terms.equation, words.correction, words.reason].map((word) => html`<th scope="col">${locale.say(word)}</th>`)}</tr></thead>
         <tbody>${corrections.map(row)}</tbody>
       </table>
     </div>

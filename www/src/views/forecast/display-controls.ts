@@ -1,8 +1,8 @@
-import { ALL_FORMS } from "../../models/forms.ts";
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { LabContext } from "../../app/context.ts";
 import type { Form, Frequency } from "../../generated/api.ts";
 import type { Locale, Message, Messages } from "../../i18n/locale.ts";
+import { ALL_FORMS } from "../../models/forms.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 import { select } from "../../ui/select.ts";
 import { uncertaintyToggle } from "../../uncertainty/toggle.ts";

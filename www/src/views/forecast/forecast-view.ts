@@ -58,7 +58,7 @@ export class ForecastView extends LabElement {
         max-width: 70em;
         margin: 14px 0 20px;
       }
-      .corrections + ecm-model-notes {
+      :has(> .corrections) + ecm-model-notes {
         margin-top: -20px;
       }
       @container (width < 760px) {
@@ -161,7 +161,7 @@ export class ForecastView extends LabElement {
         ${guard([lab, model], () => displayControls(lab, model))}
         ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit}></ecm-path-editor>` : nothing}
         ${status(this.forecast, lab.locale, cancel)} ${forecast ? this.results(forecast) : nothing}
-        ${guard([shown, lab.locale], () => baselineNotes(shown, lab.locale))}
+        <div class="steady">${guard([shown, lab.locale], () => baselineNotes(shown, lab.locale))}</div>
         <ecm-model-notes class="steady" .lab=${lab} .model=${model}></ecm-model-notes>
       </ecm-workspace>
     `;

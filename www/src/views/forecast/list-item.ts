@@ -1,9 +1,9 @@
 import { css, html, type TemplateResult } from "lit";
 import type { Locale, Messages } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 
 const words = {
   open: ["Open {name}", "Otvori: {name}", "Otvori: {name}", "Отвори: {name}", "Отвори: {name}"],
-  remove: ["Remove {name}", "Ukloni: {name}", "Ukloni: {name}", "Уклони: {name}", "Отстрани: {name}"],
 } satisfies Messages;
 
 export const listItemStyles = css`
@@ -33,7 +33,7 @@ export function listItem(
   return html`
     <li>
       ${open ? opener : html`<span class="note">${name}</span>`}
-      <button class="quiet" aria-label=${locale.say(words.remove, { name })} @click=${remove}>×</button>
+      <button class="quiet" aria-label=${locale.say(terms.remove, { name })} @click=${remove}>×</button>
     </li>
   `;
 }

@@ -1,7 +1,7 @@
-import { ALL_FORMS } from "../../models/forms.ts";
 import * as v from "valibot";
 import { scenarioSchema } from "../../app/scenario-schema.ts";
 import { explainState } from "../../explain/state.ts";
+import { ALL_FORMS } from "../../models/forms.ts";
 import { uncertaintyState } from "../../uncertainty/state.ts";
 
 /** Each has a colour of its own. */

@@ -38,7 +38,6 @@ export const words = {
     "Прогноза по годинама",
     "Проекција по години",
   ],
-  variable: ["Variable", "Varijabla", "Varijabla", "Варијабла", "Променлива"],
   undo: ["Undo", "Poništi", "Poništi", "Поништи", "Поништи"],
   redo: ["Redo", "Ponovi", "Ponovi", "Понови", "Повтори"],
   reset: ["Reset", "Na početak", "Na početak", "На почетак", "На почеток"],

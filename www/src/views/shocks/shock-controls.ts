@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Shock, ShockUnit, Slider } from "../../generated/api.ts";
 import { capitalised, type Locale } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 import { checkbox, select } from "../../ui/select.ts";
 import { slider } from "../../ui/slider.ts";
@@ -88,7 +89,7 @@ function targetControls({ shock, model, locale, onChange }: ShockProps): Templat
     if (next) onChange({ ...shockTo(next), start: shock.start, length: shock.length, path: shock.path });
   };
   return html`
-    ${select({ label: locale.say(words.variable), value: variable?.name ?? "", options: variableOptions(model, locale), onChange: retarget })}
+    ${select({ label: locale.say(terms.variable), value: variable?.name ?? "", options: variableOptions(model, locale), onChange: retarget })}
     ${
       variable?.endogenous
         ? select<keyof typeof KINDS>({

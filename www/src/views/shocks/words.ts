@@ -9,7 +9,6 @@ export const words = {
   length: ["Length", "Trajanje", "Trajanje", "Трајање", "Траење"],
   permanent: ["permanent", "trajno", "trajno", "трајно", "трајно"],
   horizon: ["Horizon", "Horizont", "Horizont", "Хоризонт", "Хоризонт"],
-  variable: ["Variable", "Varijabla", "Varijabla", "Варијабла", "Променлива"],
   kind: ["How", "Način", "Način", "Начин", "Начин"],
   unit: ["Unit", "Jedinica", "Jedinica", "Јединица", "Единица"],
   path: [

@@ -3,6 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import type { LabContext } from "../../../app/context.ts";
 import type { Shock } from "../../../generated/api.ts";
 import type { Locale, Message } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import type { LoadedModel, ModelVariable } from "../../../models/loaded-model.ts";
 import { select } from "../../../ui/select.ts";
 import { variableOptions } from "../../../ui/variable-picker.ts";
@@ -40,7 +41,7 @@ export function pathControls(lab: LabContext, model: LoadedModel): TemplateResul
     return select({
       label: locale.say(label),
       value: variables.find(({ name }) => name === edit?.variable)?.name ?? "",
-      options: [{ value: "", label: locale.say(words.choose) }, ...variableOptions(model, locale, variables)],
+      options: [{ value: "", label: locale.say(terms.choose) }, ...variableOptions(model, locale, variables)],
       onChange: (name) => open(name, endogenous ? "fix" : "exogenous"),
     });
   };

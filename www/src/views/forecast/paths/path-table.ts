@@ -3,6 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import type { Period } from "../../../generated/api.ts";
 import type { Locale } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import { words as shared } from "../words.ts";
 import { readFigure, writeFigure } from "./figures.ts";
 import type { Cell } from "./path-chart.ts";
@@ -92,7 +93,7 @@ export function pathTable(
       <table>
         <thead>
           <tr>
-            <th scope="col">${locale.say(words.period)}</th>
+            <th scope="col">${locale.say(terms.period)}</th>
             <th scope="col" class="number">${locale.say(shared.baseline)}</th>
             <th scope="col" class="number">${locale.say(shared.yours)}</th>
           </tr>

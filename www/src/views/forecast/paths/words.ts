@@ -16,13 +16,11 @@ export const words = {
     "Процена резултата",
     "Процена на резултат",
   ],
-  choose: ["Choose…", "Odaberi…", "Odaberi…", "Изабери…", "Избери…"],
   editor: ["Path editor", "Uređivanje putanje", "Uređivanje putanje", "Уређивање путање", "Уредување на патека"],
   kind: ["Kind of judgement", "Vrsta procjene", "Vrsta procjene", "Врста процене", "Вид процена"],
   enterAs: ["Enter as", "Unesi kao", "Unesi kao", "Унеси као", "Внеси како"],
   clear: ["Clear", "Obriši", "Izbriši", "Обриши", "Избриши"],
   close: ["Close", "Zatvori", "Zatvori", "Затвори", "Затвори"],
-  period: ["Period", "Period", "Razdoblje", "Период", "Период"],
   addedUnit: [
     "add-factor in each period, {unit}",
     "dodatni faktor u svakom periodu, {unit}",

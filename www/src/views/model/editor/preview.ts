@@ -12,10 +12,10 @@ import { select } from "../../../ui/select.ts";
 import { status } from "../../../ui/status.ts";
 import { guidance } from "../../../work/guidance.ts";
 import { type Experiment, experimentOf } from "../../shocks/experiment.ts";
+import { experimentModel } from "../../shocks/experiment-model.ts";
 import { responseChart } from "../../shocks/response-chart.ts";
 import { describeShock } from "../../shocks/sentences.ts";
 import { words as shockWords } from "../../shocks/words.ts";
-import { experimentModel } from "../../shocks/experiment-model.ts";
 import { words } from "./words.ts";
 
 const MOST_CHARTS = 4;

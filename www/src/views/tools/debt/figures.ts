@@ -2,10 +2,10 @@ import type { ChartSpec, Line } from "../../../chart/spec.ts";
 import type { DebtPlan, DebtYear } from "../../../generated/api.ts";
 import type { Locale, Message } from "../../../i18n/locale.ts";
 import { since, timeOf } from "../../../models/period.ts";
+import type { YearTable } from "../../common/year-table.ts";
 import { emptyChart } from "../../forecast/forecast-chart.ts";
 import { timelineOf } from "../../forecast/timeline.ts";
 import { describeForecast } from "../current-forecast.ts";
-import type { YearTable } from "../../common/year-table.ts";
 import type { Dynamics } from "./dynamics.ts";
 import { STRATEGIES, words } from "./words.ts";
 

@@ -1,8 +1,8 @@
-import { ALL_FORMS } from "../../../models/forms.ts";
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../../../app/context.ts";
 import { viewsOf } from "../../../app/site.ts";
+import { ALL_FORMS } from "../../../models/forms.ts";
 import "../../../chart/chart-grid.ts";
 import { Computation } from "../../../engine/computation.ts";
 import type { Miss, Period } from "../../../generated/api.ts";
@@ -73,9 +73,7 @@ export class GoalSeek extends LabElement {
       const [variable, label] = [model.variable(name), `${locale.say(words.target)} ${index + 1}`];
       const set = (variable: string, form: TargetState["form"]) =>
         this.change({ targets: targets.with(index, { variable, form, values: [] }) });
-      const forms = ALL_FORMS.filter(
-        (form) => variable && canTake(variable, form),
-      );
+      const forms = ALL_FORMS.filter((form) => variable && canTake(variable, form));
       return html`
         <div class="stack tight">
           ${select({

@@ -1,5 +1,5 @@
-import { ALL_FORMS } from "../../../models/forms.ts";
 import * as v from "valibot";
+import { ALL_FORMS } from "../../../models/forms.ts";
 
 const target = v.strictObject({
   variable: v.string(),

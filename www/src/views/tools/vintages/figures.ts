@@ -2,10 +2,10 @@ import type { ChartSpec } from "../../../chart/spec.ts";
 import type { Period, Revision, TimeSeries } from "../../../generated/api.ts";
 import { decimalsFor, type Locale, midSentence } from "../../../i18n/locale.ts";
 import { since, timeOf } from "../../../models/period.ts";
+import type { YearTable } from "../../common/year-table.ts";
 import { emptyChart } from "../../forecast/forecast-chart.ts";
 import { type Row, unitOf } from "../../forecast/rows.ts";
 import { periodsOf, pointsOf, type Timeline, timelineOf, valueIn } from "../../forecast/timeline.ts";
-import type { YearTable } from "../../common/year-table.ts";
 import type { Comparison } from "./comparison.ts";
 import { PARTS, words } from "./words.ts";
 

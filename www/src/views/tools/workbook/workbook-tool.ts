@@ -11,9 +11,9 @@ import { failure, status } from "../../../ui/status.ts";
 import { base } from "../../../ui/styles.ts";
 import "../../../ui/workspace.ts";
 import { Attempt } from "../../common/attempt.ts";
+import { yearTable, yearTableStyles } from "../../common/year-table.ts";
 import { words as forecastWords } from "../../forecast/words.ts";
 import { type CurrentForecast, currentForecast, describeForecast, forecastKey } from "../current-forecast.ts";
-import { yearTable, yearTableStyles } from "../../common/year-table.ts";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
