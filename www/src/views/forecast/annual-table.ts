@@ -1,3 +1,4 @@
+import { html, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../../app/context.ts";
@@ -5,6 +6,7 @@ import type { Period, TimeSeries } from "../../generated/api.ts";
 import { decimalsFor, type Locale } from "../../i18n/locale.ts";
 import { since } from "../../models/period.ts";
 import { element } from "../../ui/element.ts";
+import { heldHeight } from "../../ui/held-height.ts";
 import { showDragOnlyInView } from "../../ui/in-view.ts";
 import { base } from "../../ui/styles.ts";
 import { type YearRow, type YearTable, yearTable, yearTableStyles } from "../common/year-table.ts";
@@ -63,11 +65,12 @@ export class AnnualTable extends LabElement {
     showDragOnlyInView(this);
   }
 
-  protected override render(): unknown {
+  protected override render(): TemplateResult {
     const { forecast, lab } = this;
-    return guard([forecast, lab.locale], () => {
-      const table = annualTable(forecast, lab.locale);
-      return table && yearTable(table, lab.locale);
+    const table = guard([forecast, lab.locale], () => {
+      const figures = annualTable(forecast, lab.locale);
+      return figures && yearTable(figures, lab.locale);
     });
+    return html`<div ${heldHeight(lab.store.isDragging ? "growing" : "free")}><div class="stack">${table}</div></div>`;
   }
 }
