@@ -68,16 +68,28 @@ impl Frame {
         i64::from(offset) * width as i64 + series.0 as i64
     }
 
+    /// The series that lies at a displacement.
+    pub(crate) fn displaced(width: usize, displacement: i64) -> SeriesId {
+        SeriesId(displacement.rem_euclid(width as i64) as usize)
+    }
+
     pub(crate) fn row_start(&self, period: Period) -> i64 {
         i64::from(period.since(self.start)) * self.width as i64
     }
 
-    pub(crate) fn cell(&self, index: i64) -> f64 {
-        usize::try_from(index).ok().and_then(|index| self.cells.get(index)).copied().unwrap_or(f64::NAN)
+    /// A place before the frame's start becomes one past its end.
+    #[inline(always)]
+    pub(crate) fn index(place: i64) -> usize {
+        usize::try_from(place).unwrap_or(usize::MAX)
+    }
+
+    #[inline(always)]
+    pub(crate) fn cell(&self, index: usize) -> f64 {
+        self.cells.get(index).copied().unwrap_or(f64::NAN)
     }
 
     pub fn at(&self, series: SeriesId, period: Period) -> f64 {
-        self.cell(self.row_start(period) + series.0 as i64)
+        self.cell(Self::index(self.row_start(period) + series.0 as i64))
     }
 
     /// The values of one period, which must be in the frame.
@@ -106,6 +118,8 @@ impl Frame {
     }
 
     pub fn series(&self, series: SeriesId, window: Window) -> TimeSeries {
-        TimeSeries::from_fn(window.start, window.end, |period| self.at(series, period))
+        let first = self.row_start(window.start) + series.0 as i64;
+        let value = |row: usize| self.cell(Self::index(first + row as i64 * self.width as i64));
+        TimeSeries::new(window.start, (0..window.length()).map(value).collect())
     }
 }

@@ -1,12 +1,12 @@
 //! What a register holds: one number, or one for each of several simulations that run side by side.
 
 use std::{
-    f64::consts::{FRAC_1_SQRT_2, LN_2},
+    f64::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E},
     ops::Index,
 };
 
 use bytemuck::cast;
-use wide::{CmpEq, CmpGt, CmpLt, f64x2, u64x2};
+use wide::{CmpEq, CmpGe, CmpLe, f64x2, u64x2};
 
 use super::Op;
 
@@ -20,6 +20,7 @@ pub trait Number: Copy {
     /// Built for size, wasm moves a whole [`Lanes`] by a slow call into the browser. This moves it pair by pair.
     fn copied(&self) -> Self;
 
+    #[inline(always)]
     fn splat(value: f64) -> Self {
         Self::from_fn(|_| value)
     }
@@ -90,7 +91,7 @@ impl Lanes {
     fn exp(&self) -> Self {
         Self::pairwise(
             #[inline(always)]
-            |pair| self[pair].exp(),
+            |pair| exp(self[pair]),
         )
     }
 
@@ -103,10 +104,14 @@ impl Lanes {
         self.copied()
     }
 
+    pub fn set(&mut self, lane: usize, value: f64) {
+        self.0[lane / 2].as_array_mut()[lane % 2] = value;
+    }
+
     #[cold]
     fn redo(&mut self, keep: &Self, op: Op, [a, b, c]: [&Self; 3]) {
         for at in (0..Self::LANES).filter(|&at| !keep.holds(at)) {
-            self.0[at / 2].as_array_mut()[at % 2] = op.apply(a.lane(at), b.lane(at), c.lane(at));
+            self.set(at, op.apply(a.lane(at), b.lane(at), c.lane(at)));
         }
     }
 }
@@ -132,18 +137,37 @@ fn log(a: f64x2) -> f64x2 {
     let term = |power: f64| both(2.0 / power);
     let odd = term(3.0) + s4 * (term(7.0) + s4 * (term(11.0) + s4 * (term(15.0) + s4 * term(19.0))));
     let even = term(5.0) + s4 * (term(9.0) + s4 * (term(13.0) + s4 * (term(17.0) + s4 * term(21.0))));
-    exponent * both(LN_2) + (x - s * (x - (s2 * odd + s4 * even)))
+    (exponent * both(LN_2) + (x - s * (x - (s2 * odd + s4 * even)))) | a.is_nan()
 }
 
-/// The ranges in which the SIMD functions are accurate to the last digit or two.
+/// Twice as fast as `wide`'s own, which also attends to ranges that never come here.
+#[inline(always)]
+fn exp(a: f64x2) -> f64x2 {
+    // Adding this rounds to a whole number, and leaves that number in the lowest bits.
+    const ROUNDER: f64 = (3_u64 << 51) as f64;
+    // log 2 in two parts. The first ends in zeros, so that its multiples are exact.
+    const HIGH: f64 = 0.693_359_375;
+    const LOW: f64 = -2.121_944_400_546_905_8e-4;
+    // a = k log 2 + r, and e^r is the Padé approximant (q + p) / (q - p).
+    let rounded = a * both(LOG2_E) + both(ROUNDER);
+    let k = rounded - both(ROUNDER);
+    let r = (a - k * both(HIGH)) - k * both(LOW);
+    let r2 = r * r;
+    let p = r * (both(0.5) + r2 * (both(1.0 / 66.0) + r2 * both(1.0 / 15840.0)));
+    let q = both(1.0) + r2 * (both(5.0 / 44.0) + r2 * (both(1.0 / 792.0) + r2 * both(1.0 / 665_280.0)));
+    let power = cast::<_, f64x2>((cast::<_, u64x2>(rounded) << 52_u32) + cast::<_, u64x2>(both(1.0)));
+    (both(1.0) + (p + p) / (q - p)) * power
+}
+
+/// The ranges in which the SIMD functions are accurate to the last digit or two. They pass NaN on.
 #[inline(always)]
 fn suits_log(a: f64x2) -> f64x2 {
-    a.cmp_gt(both(f64::MIN_POSITIVE)) & a.cmp_lt(both(f64::MAX))
+    !(a.cmp_le(both(f64::MIN_POSITIVE)) | a.cmp_ge(both(f64::MAX)))
 }
 
 #[inline(always)]
 fn suits_exp(a: f64x2) -> f64x2 {
-    a.abs().cmp_lt(both(700.0))
+    !a.abs().cmp_ge(both(700.0))
 }
 
 impl Number for Lanes {
@@ -176,12 +200,14 @@ impl Number for Lanes {
             Op::SubtractProduct => Self::pairwise(|pair| c[pair] - a[pair] * b[pair]),
             Op::Divide => Self::pairwise(|pair| undefined_at_zero(a[pair] / b[pair], b[pair])),
             Op::Undivide => Self::pairwise(|pair| undefined_at_zero(a[pair] * b[pair], b[pair])),
+            Op::Negate => Self::pairwise(|pair| a[pair] ^ both(-0.0)),
             Op::Log => a.log().mended(Self::pairwise(|pair| suits_log(a[pair])), op, [a, b, c]),
             Op::Exp => a.exp().mended(Self::pairwise(|pair| suits_exp(a[pair])), op, [a, b, c]),
             Op::Power => {
                 let log = a.log();
                 let exponent = Self::pairwise(|pair| b[pair] * log[pair]);
-                let is_sound = Self::pairwise(|pair| suits_log(a[pair]) & suits_exp(exponent[pair]));
+                let is_sound =
+                    Self::pairwise(|pair| suits_log(a[pair]) & suits_exp(exponent[pair]) & suits_exp(b[pair]));
                 exponent.exp().mended(is_sound, op, [a, b, c])
             }
             _ => Self::from_fn(|lane| op.apply(a.lane(lane), b.lane(lane), c.lane(lane))),
@@ -192,6 +218,20 @@ impl Number for Lanes {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn lanes_take_logs_and_exponentials_to_the_last_digits() {
+        for step in -7000..7000 {
+            let a = Lanes::from_fn(|lane| (f64::from(step) + lane as f64 / 8.3) * 0.0999);
+            let exp = Lanes::apply(Op::Exp, &a, &a, &a);
+            let log = Lanes::apply(Op::Log, &exp, &a, &a);
+            for lane in 0..Lanes::LANES {
+                let (a, exp, log) = (a.lane(lane), exp.lane(lane), log.lane(lane));
+                assert!((exp / a.exp() - 1.0).abs() < 5e-16, "exp {a}");
+                assert!((log - exp.ln()).abs() <= 5e-16 * log.abs(), "log {exp}");
+            }
+        }
+    }
 
     #[test]
     fn lanes_agree_with_single_numbers_even_at_the_edges() {
@@ -215,7 +255,9 @@ mod tests {
         ];
         let from = |first: usize| Lanes::from_fn(|lane| values[(first + lane) % values.len()]);
         use Op::*;
-        for op in [Add, Subtract, Multiply, AddProduct, SubtractProduct, Divide, Undivide, Log, Exp, Power, Select] {
+        for op in
+            [Add, Subtract, Multiply, AddProduct, SubtractProduct, Divide, Undivide, Negate, Log, Exp, Power, Select]
+        {
             for pairing in 0..values.len().pow(2) {
                 let (a, b, c) = (from(pairing), from(pairing / values.len()), from(4));
                 let found = Lanes::apply(op, &a, &b, &c);

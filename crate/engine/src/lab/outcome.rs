@@ -86,9 +86,19 @@ impl Model {
 
 /// What "% of GDP" is a percentage of: the period's GDP for a flow, and the last year's for a stock.
 pub(crate) fn gdp_base(model: &Model, frame: &Frame, series: SeriesId, period: Period) -> Result<f64, Error> {
+    Ok(gdp_bases(model, frame, series, Window { start: period, end: period })?.values[0])
+}
+
+fn gdp_bases(model: &Model, frame: &Frame, series: SeriesId, window: Window) -> Result<TimeSeries, Error> {
     let gdp = model.gdp(series)?;
-    let periods = if model.aggregation(series) == Aggregation::Last { period.frequency().per_year() } else { 1 };
-    Ok((0..periods).map(|lag| frame.at(gdp, period.shift(-lag))).sum())
+    let mut bases = frame.series(gdp, window);
+    if model.aggregation(series) == Aggregation::Last {
+        for lag in 1..window.start.frequency().per_year() {
+            let earlier = frame.series(gdp, Window { start: window.start.shift(-lag), end: window.end.shift(-lag) });
+            bases.values.iter_mut().zip(earlier.values).for_each(|(base, value)| *base += value);
+        }
+    }
+    Ok(bases)
 }
 
 impl Measure {
@@ -103,23 +113,26 @@ impl Measure {
         let frequency = if self.annual { Frequency::Annual } else { model.document.frequency };
         let aggregation = model.aggregation(series);
         let shown = |values: TimeSeries| if self.annual { values.aggregate(frequency, aggregation) } else { values };
-        let level = shown(frame.series(series, window));
-        let each = |value: &dyn Fn(Period) -> f64| {
-            TimeSeries::from_fn(level.start, level.end(), |period| {
-                Some(value(period)).filter(|v| v.is_finite()).unwrap_or(f64::NAN)
-            })
-        };
-        Ok(match self.form {
-            Form::Level => each(&|period| level.at(period) * model.scale(series)),
+        let mut path = shown(frame.series(series, window));
+        let values = &mut path.values[..];
+        match self.form {
+            Form::Level => {
+                let scale = model.scale(series);
+                values.iter_mut().for_each(|value| *value *= scale);
+            }
             Form::Growth => {
-                each(&|period| 100.0 * (level.at(period) / level.at(period.shift(-frequency.per_year())) - 1.0))
+                for index in (0..values.len()).rev() {
+                    let before = index.checked_sub(frequency.per_year() as usize).map_or(f64::NAN, |at| values[at]);
+                    values[index] = 100.0 * (values[index] / before - 1.0);
+                }
             }
             Form::PercentOfGdp => {
-                let bases = window.periods().map(|period| gdp_base(model, frame, series, period));
-                let base = shown(TimeSeries::new(window.start, bases.collect::<Result<_, _>>()?));
-                each(&|period| 100.0 * level.at(period) / base.at(period))
+                let bases = shown(gdp_bases(model, frame, series, window)?);
+                values.iter_mut().zip(bases.values).for_each(|(value, base)| *value = 100.0 * *value / base);
             }
-        })
+        }
+        values.iter_mut().filter(|value| value.is_infinite()).for_each(|value| *value = f64::NAN);
+        Ok(path)
     }
 }
 

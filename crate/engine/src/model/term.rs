@@ -55,6 +55,15 @@ pub enum Reference {
     Element(SeriesId, Period),
 }
 
+impl Reference {
+    pub fn series(self) -> Option<SeriesId> {
+        match self {
+            Self::Parameter(_) => None,
+            Self::Series(series, _) | Self::Element(series, _) => Some(series),
+        }
+    }
+}
+
 impl Term {
     pub fn new(kind: TermKind, span: Span) -> Self {
         let copies = if let TermKind::Filter(_, weights) = &kind { weights.len() } else { 1 };
@@ -70,7 +79,7 @@ impl Term {
         found
     }
 
-    fn collect(&self, shift: i32, anchor: Option<Period>, found: &mut Vec<Reference>) {
+    pub(super) fn collect(&self, shift: i32, anchor: Option<Period>, found: &mut Vec<Reference>) {
         match &*self.kind {
             TermKind::Parameter(index) => found.push(Reference::Parameter(*index)),
             TermKind::Series(series, offset) => found.push(match anchor {

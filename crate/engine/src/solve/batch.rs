@@ -1,198 +1,130 @@
 //! Solves several variations of one simulation side by side, in SIMD lanes.
 //!
-//! Each lane iterates by Broyden's method, starting from the Jacobian at the central solution. This has none of
-//! Newton's safeguards, so a lane that does not converge is handed back, to be solved alone.
+//! Lanes iterate by Broyden's method, which has none of Newton's safeguards. Where a lane does not converge, Newton's
+//! method solves that one loop in that one period, and the lane goes on with the others.
 
-use nalgebra::DMatrix;
-use wide::{CmpLe, f64x2};
-
-use super::{Machine, Simulation, jacobian::Jacobian, newton::ROUNDING};
+use super::{
+    Machine, Simulation,
+    broyden::{Broyden, Landmark},
+    jacobian::Jacobian,
+    newton::Newton,
+};
 use crate::{
     Frame,
-    compile::{Lanes, Loop, Number, both},
+    compile::{Lanes, Number, Outside, Tape, both},
+    model::{Reference, SeriesId},
 };
 
 pub const LANES: usize = Lanes::LANES;
-const MAX_ITERATIONS: usize = 25;
 /// Values in the frames and inverse Jacobians, past which lanes would cost too much memory.
 const MAX_VALUES: usize = 20_000_000;
 
-/// One loop at the central solution of one period.
-struct Landmark {
-    solution: Vec<f64>,
-    /// Turns residuals into a step, with each unknown measured in its `unit`.
-    steps: DMatrix<f64>,
-    units: Vec<f64>,
-    unknown_sizes: Vec<f64>,
-    residual_sizes: Vec<f64>,
+/// What lanes need to know of the central solution, and of how they depart from it.
+pub struct Guide {
+    /// By period, then by loop.
+    landmarks: Vec<Vec<Landmark>>,
+    /// By load of the tape: whether the lanes cannot differ in it.
+    is_shared: Vec<bool>,
+    /// The tape's outputs that will be read from the frames. The others stay in their registers.
+    stored: Vec<(usize, SeriesId)>,
 }
-
-impl Landmark {
-    fn new(block: &Loop, jacobian: &mut Jacobian, registers: &[f64]) -> Option<Self> {
-        jacobian.refresh(block, registers).ok()?;
-        let units: Vec<f64> = jacobian.unknown_sizes.iter().map(|&size| if size > 0.0 { size } else { 1.0 }).collect();
-        let mut steps = DMatrix::zeros(units.len(), units.len());
-        let mut step = vec![0.0; units.len()];
-        for column in 0..units.len() {
-            jacobian.step((0..units.len()).map(|row| f64::from(row == column)), &mut step);
-            (0..units.len()).for_each(|row| steps[(row, column)] = step[row] / units[row]);
-        }
-        Some(Self {
-            solution: registers[block.unknowns.clone()].to_vec(),
-            steps,
-            units,
-            unknown_sizes: jacobian.unknown_sizes.clone(),
-            residual_sizes: jacobian.residual_sizes.clone(),
-        })
-    }
-}
-
-/// What lanes need to know of the central solution: by period, then by loop.
-pub struct Guide(Vec<Vec<Landmark>>);
 
 impl Guide {
-    /// `solution` is what `simulation` gave. None if its variations must be solved one by one.
-    pub fn new(simulation: &Simulation, solution: &Frame) -> Option<Self> {
-        let Simulation { model, program, parameters, held, window, .. } = *simulation;
-        let loops = &program.tape.loops;
-        let squares: usize = loops.iter().map(|block| block.unknowns.len().pow(2)).sum();
-        let per_period = squares + LANES * model.names.series.len();
-        if !program.led.is_empty() || per_period.saturating_mul(solution.window().length()) > MAX_VALUES {
+    /// `solution` is what `simulation` gave. Its variations differ in the `disturbed` series, and are `wanted` for
+    /// some others. None if they must be solved one by one.
+    pub fn new(simulation: &Simulation, solution: &Frame, disturbed: &[SeriesId], wanted: &[SeriesId]) -> Option<Self> {
+        let (tape, width) = (&simulation.program.tape, simulation.model.names.series.len());
+        let squares: usize = tape.loops.iter().map(|block| block.unknowns.len().pow(2)).sum();
+        let values = (squares + LANES * width).saturating_mul(solution.window().length());
+        if !simulation.program.led.is_empty() || values > MAX_VALUES {
             return None;
         }
-        let parameters = [parameters];
-        let mut machine = Machine::<f64>::new(&program.tape, &parameters);
-        let mut jacobians: Vec<_> = loops.iter().map(Jacobian::new).collect();
-        let periods = window.periods().map(|period| {
-            machine.begin(std::slice::from_ref(solution), held, period, true);
-            let registers = &mut machine.registers;
-            let landmarks = loops.iter().zip(&mut jacobians).map(|(block, jacobian)| {
-                for (unknown, &variable) in block.unknowns.clone().zip(&block.variables) {
-                    registers[unknown] = solution.at(variable, period);
-                }
-                block.body.run(registers);
-                block.after.run(registers);
-                Landmark::new(block, jacobian, registers)
-            });
-            landmarks.collect()
-        });
-        periods.collect::<Option<_>>().map(Self)
+        let loaded = || tape.next.loads.iter().map(|&(_, displacement)| Frame::displaced(width, displacement));
+        let varies = marked(width, tape.outputs.iter().map(|&(_, series)| series).chain(disturbed.iter().copied()));
+        let is_read = marked(width, loaded().chain(read_aside(tape)).chain(wanted.iter().copied()));
+        Some(Self {
+            landmarks: landmarks(simulation, solution)?,
+            is_shared: loaded().map(|series| !varies[series.0]).collect(),
+            stored: tape.outputs.iter().copied().filter(|(_, series)| is_read[series.0]).collect(),
+        })
     }
 
-    /// Runs `simulation` with each lane's own parameters and frame, and says which lanes it solved.
+    /// Runs `simulation` with each lane's own parameters and frame, and says which lanes have a solution. Of that
+    /// solution, the frames are sure to get only the series wanted.
     pub fn run(&self, simulation: &Simulation, parameters: [&[f64]; LANES], frames: &mut [Frame]) -> [bool; LANES] {
-        let tape = &simulation.program.tape;
+        let Simulation { program, held, window, tolerance, .. } = *simulation;
+        let tape = &program.tape;
         let mut machine = Machine::<Lanes>::new(tape, &parameters);
-        let mut loops: Vec<_> = tape.loops.iter().map(|block| Broyden::new(block, simulation.tolerance)).collect();
-        let mut solved = [true; LANES];
-        for (period, landmarks) in simulation.window.periods().zip(&self.0) {
-            machine.begin(frames, simulation.held, period, true);
-            for (broyden, landmark) in loops.iter_mut().zip(landmarks) {
-                broyden.solve(landmark, &mut machine.registers, &mut solved);
-                broyden.block.after.run(&mut machine.registers);
-            }
-            frames.iter_mut().enumerate().for_each(|(lane, frame)| solved[lane] &= machine.store(lane, frame, period));
-        }
-        solved
-    }
-}
-
-/// Broyden's method in the form that stores only its steps (Kelley, 1995, section 7.3).
-struct Broyden<'a> {
-    block: &'a Loop,
-    tolerance: f64,
-    /// The last solution minus the central one.
-    deviations: Vec<Lanes>,
-    /// One after another, in the landmark's units.
-    steps: Vec<Lanes>,
-    /// The reciprocal of each step's squared length.
-    weights: [Lanes; MAX_ITERATIONS],
-}
-
-fn dot(a: &[Lanes], b: &[Lanes]) -> Lanes {
-    a.iter().zip(b).fold(Lanes::splat(0.0), |sum, (a, b)| Lanes::pairwise(|pair| sum[pair] + a[pair] * b[pair]))
-}
-
-impl<'a> Broyden<'a> {
-    fn new(block: &'a Loop, tolerance: f64) -> Self {
-        let (count, zero) = (block.unknowns.len(), Lanes::splat(0.0));
-        let steps = vec![zero; count * MAX_ITERATIONS];
-        Self { block, tolerance, deviations: vec![zero; count], steps, weights: [zero; MAX_ITERATIONS] }
-    }
-
-    fn solve(&mut self, landmark: &Landmark, registers: &mut [Lanes], solved: &mut [bool; LANES]) {
-        let (block, count) = (self.block, self.deviations.len());
-        for ((unknown, deviation), &centre) in block.unknowns.clone().zip(&self.deviations).zip(&landmark.solution) {
-            registers[unknown] = Lanes::pairwise(|pair| deviation[pair] + both(centre));
-        }
-        // A lane stops moving once it has converged, so how long the others take does not change it.
-        let mut moving = Lanes::from_fn(|lane| f64::from_bits(if solved[lane] { u64::MAX } else { 0 }));
-        for iteration in 0..MAX_ITERATIONS {
-            block.body.run(registers);
-            self.find_step(iteration, landmark, registers);
-            let step = &self.steps[iteration * count..][..count];
-            let converged = self.converged(step, landmark, registers);
-            moving = Lanes::pairwise(|pair| moving[pair] & !converged[pair]);
-            if !moving.any() {
-                break;
-            }
-            for ((value, step), &unit) in registers[block.unknowns.clone()].iter_mut().zip(step).zip(&landmark.units) {
-                *value = Lanes::pairwise(|pair| value[pair] + ((step[pair] * both(unit)) & moving[pair]));
-            }
-        }
-        solved.iter_mut().enumerate().for_each(|(lane, solved)| *solved &= !moving.holds(lane));
-        for ((unknown, deviation), &centre) in block.unknowns.clone().zip(&mut self.deviations).zip(&landmark.solution)
-        {
-            *deviation = Lanes::pairwise(|pair| registers[unknown][pair] - both(centre));
-        }
-    }
-
-    fn find_step(&mut self, iteration: usize, landmark: &Landmark, registers: &[Lanes]) {
-        let count = self.deviations.len();
-        let (past, step) = self.steps[..(iteration + 1) * count].split_at_mut(iteration * count);
-        step.fill(Lanes::splat(0.0));
-        for (column, &residual) in landmark.steps.as_slice().chunks_exact(count).zip(&self.block.residuals) {
-            for (value, &entry) in step.iter_mut().zip(column) {
-                *value = Lanes::pairwise(|pair| value[pair] + registers[residual][pair] * both(entry));
-            }
-        }
-        for (index, earlier) in past.chunks_exact(count).enumerate() {
-            let overlap = dot(earlier, step);
-            let share = Lanes::pairwise(|pair| overlap[pair] * self.weights[index][pair]);
-            if let Some(following) = past.chunks_exact(count).nth(index + 1) {
-                for (value, following) in step.iter_mut().zip(following) {
-                    *value = Lanes::pairwise(|pair| value[pair] + following[pair] * share[pair]);
+        machine.is_shared = &self.is_shared;
+        let mut loops: Vec<_> = tape.loops.iter().map(|block| (block, Broyden::new(block, tolerance), None)).collect();
+        let mut is_alive = [true; LANES];
+        for (period, landmarks) in window.periods().zip(&self.landmarks) {
+            machine.begin(frames, held, period, true);
+            let registers = &mut machine.registers[..];
+            for ((block, broyden, newton), landmark) in loops.iter_mut().zip(landmarks) {
+                let is_unsolved = broyden.iterate(landmark, registers, &is_alive);
+                for lane in (0..LANES).filter(|&lane| is_unsolved[lane]) {
+                    let newton = newton.get_or_insert_with(|| Newton::new(block, tolerance));
+                    newton.start_from(
+                        broyden.first_guess(landmark).map(|guess| guess.lane(lane)),
+                        &frames[lane],
+                        period,
+                    );
+                    let mut alone: Vec<f64> =
+                        registers[..block.registers.end].iter().map(|all| all.lane(lane)).collect();
+                    is_alive[lane] = newton.solve(&mut alone, &frames[lane], period).is_ok();
+                    block.registers.clone().for_each(|register| registers[register].set(lane, alone[register]));
                 }
-            } else {
-                let factor = Lanes::pairwise(|pair| both(1.0) / (both(1.0) - share[pair]));
-                step.iter_mut().for_each(|value| *value = Lanes::pairwise(|pair| value[pair] * factor[pair]));
+                broyden.remember(landmark, registers);
+                block.after.run(registers);
+            }
+            // Zero times a value that is not finite is NaN.
+            let check = |sum: Lanes, &(register, _): &(usize, SeriesId)| {
+                Lanes::pairwise(|pair| sum[pair] + registers[register][pair] * both(0.0))
+            };
+            let checked = tape.outputs.iter().fold(Lanes::splat(0.0), check);
+            for (lane, frame) in frames.iter_mut().enumerate() {
+                is_alive[lane] &= checked.lane(lane) == 0.0;
+                let row = frame.row_mut(period);
+                self.stored.iter().for_each(|&(register, series)| row[series.0] = registers[register].lane(lane));
             }
         }
-        let square = dot(step, step);
-        self.weights[iteration] = Lanes::pairwise(|pair| both(1.0) / square[pair]);
+        is_alive
     }
+}
 
-    /// Newton's own test, lane by lane.
-    fn converged(&self, step: &[Lanes], landmark: &Landmark, registers: &[Lanes]) -> Lanes {
-        let block = self.block;
-        let mut is_exact = Lanes::pairwise(|_| !f64x2::ZERO);
-        let mut is_close = is_exact;
-        for (index, (unknown, &residual)) in block.unknowns.clone().zip(&block.residuals).enumerate() {
-            let (value, residual) = (&registers[unknown], &registers[residual]);
-            // An explicit equation's terms are at least as large as its variable.
-            let (central, own) = (both(landmark.residual_sizes[index]), f64::from(block.explicit[index]));
-            let size = Lanes::pairwise(|pair| central.fast_max(value[pair].abs() * both(own)));
-            is_exact =
-                Lanes::pairwise(|pair| is_exact[pair] & residual[pair].abs().cmp_le(size[pair] * both(ROUNDING)));
-            let (noise, unit) = (ROUNDING * landmark.unknown_sizes[index], landmark.units[index]);
-            is_close = Lanes::pairwise(|pair| {
-                is_close[pair]
-                    & (step[index][pair] * both(unit))
-                        .abs()
-                        .cmp_le(value[pair].abs() * both(self.tolerance) + both(noise))
-                    & residual[pair].abs().cmp_le(size[pair] * both(self.tolerance))
-            });
-        }
-        Lanes::pairwise(|pair| is_exact[pair] | is_close[pair])
-    }
+fn marked(width: usize, series: impl Iterator<Item = SeriesId>) -> Vec<bool> {
+    let mut marks = vec![false; width];
+    series.for_each(|series| marks[series.0] = true);
+    marks
+}
+
+/// The series that are read from a frame other than by a load: for `@ELEM` and `@CUMSUM`, and as first guesses.
+fn read_aside(tape: &Tape) -> impl Iterator<Item = SeriesId> {
+    let references = tape.outside.iter().flat_map(|(_, outside)| match outside {
+        Outside::Calendar(..) => Vec::new(),
+        Outside::Element(term, _) | Outside::PastSum { term, .. } => term.references(),
+    });
+    references.filter_map(Reference::series).chain(tape.loops.iter().flat_map(|block| block.variables.iter().copied()))
+}
+
+fn landmarks(simulation: &Simulation, solution: &Frame) -> Option<Vec<Vec<Landmark>>> {
+    let Simulation { program, parameters, held, window, .. } = *simulation;
+    let (loops, parameters) = (&program.tape.loops, [parameters]);
+    let mut machine = Machine::<f64>::new(&program.tape, &parameters);
+    let mut jacobians: Vec<_> = loops.iter().map(Jacobian::new).collect();
+    let periods = window.periods().map(|period| {
+        machine.begin(std::slice::from_ref(solution), held, period, true);
+        let registers = &mut machine.registers;
+        let landmarks = loops.iter().zip(&mut jacobians).map(|(block, jacobian)| {
+            for (unknown, &variable) in block.unknowns.clone().zip(&block.variables) {
+                registers[unknown] = solution.at(variable, period);
+            }
+            block.body.run(registers);
+            block.after.run(registers);
+            Landmark::new(block, jacobian, registers)
+        });
+        landmarks.collect()
+    });
+    periods.collect()
 }

@@ -12,6 +12,8 @@ pub struct Machine<'a, N> {
     /// By lane.
     parameters: &'a [&'a [f64]],
     pub registers: Vec<N>,
+    /// For each load of the tape's `next`, whether all the frames have the same value. It may be empty.
+    pub is_shared: &'a [bool],
     /// Whether the registers hold the period before the next one.
     is_running: bool,
 }
@@ -24,19 +26,28 @@ impl<'a, N: Number> Machine<'a, N> {
             registers[register] = N::from_fn(|lane| parameters[lane][index]);
         }
         tape.setup.run(&mut registers);
-        Self { tape, parameters, registers, is_running: false }
+        Self { tape, parameters, registers, is_shared: &[], is_running: false }
     }
 
     /// Computes all that is known before any loop. With `is_dynamic`, lags are the values last stored.
     pub fn begin(&mut self, frames: &[Frame], held: &[TimeSeries], period: Period, is_dynamic: bool) {
         let (tape, registers, frames) = (self.tape, &mut self.registers[..], &frames[..N::LANES]);
-        let prologue = if self.is_running && is_dynamic { &tape.next } else { &tape.first };
+        let (prologue, is_shared) =
+            if self.is_running && is_dynamic { (&tape.next, self.is_shared) } else { (&tape.first, &[][..]) };
         for &(register, source) in &prologue.carries {
             registers[register as usize] = registers[source as usize].copied();
         }
         let row = frames[0].row_start(period);
-        for &(register, displacement) in &prologue.loads {
-            registers[register] = N::from_fn(|lane| frames[lane].cell(row + displacement));
+        for (load, &(register, displacement)) in prologue.loads.iter().enumerate() {
+            let index = Frame::index(row + displacement);
+            registers[register] = if N::LANES == 1 || is_shared.get(load) == Some(&true) {
+                N::splat(frames[0].cell(index))
+            } else {
+                N::from_fn(
+                    #[inline(always)]
+                    |lane| frames[lane].cell(index),
+                )
+            };
         }
         tape.held.iter().for_each(|&(register, index)| registers[register] = N::splat(held[index].at(period)));
         for (register, outside) in &tape.outside {
@@ -53,12 +64,14 @@ impl<'a, N: Number> Machine<'a, N> {
         prologue.code.run(registers);
         self.is_running = true;
     }
+}
 
+impl Machine<'_, f64> {
     /// Returns whether every value is finite.
-    pub fn store(&self, lane: usize, frame: &mut Frame, period: Period) -> bool {
+    pub fn store(&self, frame: &mut Frame, period: Period) -> bool {
         let row = frame.row_mut(period);
         self.tape.outputs.iter().fold(true, |finite, &(register, series)| {
-            row[series.0] = self.registers[register].lane(lane);
+            row[series.0] = self.registers[register];
             finite & row[series.0].is_finite()
         })
     }

@@ -1,6 +1,7 @@
 //! Runs a compiled model period by period.
 
 pub(crate) mod batch;
+mod broyden;
 mod diagnose;
 mod expectations;
 mod jacobian;
@@ -87,10 +88,10 @@ impl<'a> Solver<'a> {
             let outcome = newton.solve(&mut machine.registers, frame, period);
             block.after.run(&mut machine.registers);
             if let Err(stop) = outcome {
-                machine.store(0, frame, period);
+                machine.store(frame, period);
                 return Err(diagnose::failed_loop(simulation, frame, period, block, stop));
             }
         }
-        if machine.store(0, frame, period) { Ok(()) } else { Err(diagnose::undefined(simulation, frame, period, None)) }
+        if machine.store(frame, period) { Ok(()) } else { Err(diagnose::undefined(simulation, frame, period, None)) }
     }
 }

@@ -67,6 +67,18 @@ impl<'a> Newton<'a> {
         }
     }
 
+    /// Forgets all earlier solutions, and makes `guess` the first guess for this period.
+    pub fn start_from(&mut self, guess: impl Iterator<Item = f64>, frame: &Frame, period: Period) {
+        self.is_factorised = false;
+        self.note_deviations(guess, frame, period);
+    }
+
+    fn note_deviations(&mut self, values: impl Iterator<Item = f64>, frame: &Frame, period: Period) {
+        for ((deviation, &variable), value) in self.deviations.iter_mut().zip(&self.block.variables).zip(values) {
+            *deviation = value - frame.at(variable, period);
+        }
+    }
+
     pub fn solve(&mut self, registers: &mut [f64], frame: &Frame, period: Period) -> Result<(), Stop> {
         let mut telling = None;
         for guess in [Guess::Frame, Guess::LastPeriod, Guess::Relaxed] {
@@ -98,11 +110,7 @@ impl<'a> Newton<'a> {
             self.relax(registers);
         }
         self.iterate(registers)?;
-        for ((deviation, &variable), value) in
-            self.deviations.iter_mut().zip(&block.variables).zip(&registers[block.unknowns.clone()])
-        {
-            *deviation = value - frame.at(variable, period);
-        }
+        self.note_deviations(registers[block.unknowns.clone()].iter().copied(), frame, period);
         Ok(())
     }
 

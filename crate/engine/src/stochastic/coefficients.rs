@@ -8,7 +8,12 @@ use serde::Serialize;
 
 use super::{Random, Sources};
 use crate::{
-    Error, Evaluator, Frame, compile::Tape, document::Basis, lab::Experiment, model::Reference, solve::Machine,
+    Error, Evaluator, Frame,
+    compile::Tape,
+    document::Basis,
+    lab::Experiment,
+    model::{Reference, SeriesId},
+    solve::Machine,
 };
 
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
@@ -61,6 +66,10 @@ impl Coefficients {
         let mut coefficients = Self { drawn, tape: Tape::of_residuals(model, &tracked), tracked, before: Vec::new() };
         coefficients.before = coefficients.residuals(experiment, &experiment.parameters)?;
         Ok((coefficients, sources))
+    }
+
+    pub fn disturbed(&self) -> Vec<SeriesId> {
+        self.tape.outputs.iter().map(|&(_, add_factor)| add_factor).collect()
     }
 
     /// Moves add-factors too, so that the drawn model has the same baseline and differs only in its response.

@@ -22,6 +22,7 @@ use crate::{
     document::{Scenario, Window},
     lab::{Experiment, Measure},
     limits,
+    model::{Model, SeriesId},
     solve::{
         Mode,
         batch::{Guide, LANES},
@@ -83,7 +84,7 @@ impl Sampler {
     pub fn new(lab: &mut Lab, scenario: &Scenario, request: Uncertainty) -> Result<Self, Error> {
         let experiment = lab.prepare(scenario, Mode::Dynamic)?;
         let outcome = experiment.clone().solve()?;
-        let (centres, guide) = (request.record(&outcome)?, Guide::new(&experiment.simulation(), &outcome.frame));
+        let centres = request.record(&outcome)?;
         let (disturbance, sources) = match request {
             Uncertainty::Residuals { .. } => {
                 let (residuals, sources) = Residuals::new(&experiment, lab.data());
@@ -94,6 +95,11 @@ impl Sampler {
                 (Disturbance::Coefficients(Box::new(coefficients)), sources)
             }
         };
+        let disturbed = match &disturbance {
+            Disturbance::Residuals(residuals) => residuals.disturbed(),
+            Disturbance::Coefficients(coefficients) => coefficients.disturbed(),
+        };
+        let guide = Guide::new(&experiment.simulation(), &outcome.frame, &disturbed, &request.series(&outcome.model)?);
         Ok(Self { request, experiment, disturbance, sources, outcome, guide, centres })
     }
 
@@ -162,9 +168,9 @@ impl Sampler {
             });
             let solved =
                 guide.run(&self.experiment.simulation(), array::from_fn(|lane| &parameters[lane][..]), &mut frames);
-            for (lane, draw) in (first..draws.end).take(LANES).enumerate() {
+            for lane in 0..LANES.min((draws.end - first) as usize) {
                 mem::swap(&mut outcome.frame, &mut frames[lane]);
-                add(if is_drawn[lane] && solved[lane] { self.request.record(&outcome) } else { self.solve(draw) }.ok());
+                add((is_drawn[lane] && solved[lane]).then(|| self.request.record(&outcome).ok()).flatten());
                 mem::swap(&mut outcome.frame, &mut frames[lane]);
             }
         }
@@ -176,15 +182,27 @@ impl Uncertainty {
         let Outcome { model, frame, window, .. } = outcome;
         let year_before = window.start.first_in(Frequency::Annual).shift(-1).first_in(window.start.frequency());
         let path = |measure: &Measure| {
-            let whole = measure.over(model, frame, Window { start: year_before, end: window.end })?;
-            let start = window.start.first_in(whole.start.frequency());
-            Ok(TimeSeries::from_fn(start, whole.end(), |period| whole.at(period)))
+            let mut path = measure.over(model, frame, Window { start: year_before, end: window.end })?;
+            let start = window.start.first_in(path.start.frequency());
+            path.values.drain(..start.since(path.start) as usize);
+            Ok(TimeSeries::new(start, path.values))
         };
         let response = |name: &String| Ok(TimeSeries::new(window.start, outcome.response(model.series(name)?)?.values));
         match self {
             Self::Residuals { measures, .. } => measures.iter().map(path).collect(),
             Self::Coefficients { variables, .. } => variables.iter().map(response).collect(),
         }
+    }
+
+    /// The series that a record reads.
+    fn series(&self, model: &Model) -> Result<Vec<SeriesId>, Error> {
+        let named: Result<Vec<_>, _> = match self {
+            Self::Residuals { measures, .. } => {
+                measures.iter().map(|measure| model.series(&measure.variable)).collect()
+            }
+            Self::Coefficients { variables, .. } => variables.iter().map(|name| model.series(name)).collect(),
+        };
+        Ok(named?.into_iter().flat_map(|series| [series, model.gdp(series).unwrap_or(series)]).collect())
     }
 
     fn lack(&self) -> &'static str {
@@ -198,10 +216,7 @@ impl Uncertainty {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{
-        Model,
-        document::{Dataset, Document, ModelDocument},
-    };
+    use crate::document::{Dataset, Document, ModelDocument};
 
     #[test]
     fn lanes_give_what_newton_gives_one_draw_at_a_time() {

@@ -133,6 +133,11 @@ impl Residuals {
         Spread::History { std_error, sample, observations, understated: is_unobserved(equation, &periods, stored) }
     }
 
+    pub fn disturbed(&self) -> Vec<SeriesId> {
+        let normal = self.normal.iter().map(|&(series, _)| series);
+        normal.chain(self.samples.iter().map(|sample| sample.add_factor)).collect()
+    }
+
     /// Every equation takes its residual from the same period of history, which keeps their correlation.
     pub fn disturb(&self, window: Window, frame: &mut Frame, random: &mut Random) {
         for period in window.periods() {
