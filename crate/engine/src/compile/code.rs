@@ -1,7 +1,5 @@
 //! Straight-line instructions, grouped into runs of one operation so that each run is a tight loop.
 
-use rustc_hash::FxHashMap;
-
 use super::{Number, Op};
 
 #[derive(Debug, Clone, Copy)]
@@ -19,32 +17,39 @@ pub struct Code {
 
 impl Code {
     /// Takes instructions with operands first. Each joins the earliest run of its kind that can see its operands.
-    pub(super) fn schedule(steps: impl Iterator<Item = (Op, Instruction)>) -> Self {
-        let mut runs: Vec<(Op, Vec<Instruction>)> = Vec::new();
+    /// Their targets must ascend.
+    pub(super) fn schedule(steps: &[(Op, Instruction)]) -> Self {
+        let [Some(first), Some(last)] = [steps.first(), steps.last()].map(|step| Some(step?.1.target)) else {
+            return Self::default();
+        };
+        let mut runs: Vec<(Op, u32)> = Vec::new();
         let mut runs_of = Vec::<Vec<usize>>::new();
-        let mut writer = FxHashMap::<usize, usize>::default();
-        for (op, instruction) in steps {
-            let earliest = instruction
-                .operands
-                .iter()
-                .filter_map(|&operand| writer.get(&(operand as usize)))
-                .fold(0, |a, &b| b.max(a));
-            runs_of.resize(runs_of.len().max(op as usize + 1), Vec::new());
+        // By register, counted from the first target.
+        let mut run_of = vec![0; (last - first) as usize + 1];
+        for &(op, Instruction { target, operands }) in steps {
+            let written_in = |operand: u32| run_of.get(operand.wrapping_sub(first) as usize).copied().unwrap_or(0);
+            let earliest = written_in(operands[0]).max(written_in(operands[1])).max(written_in(operands[2]));
+            if runs_of.len() <= op as usize {
+                runs_of.resize(op as usize + 1, Vec::new());
+            }
             let own = &mut runs_of[op as usize];
             let run = own.get(own.partition_point(|&run| run < earliest)).copied().unwrap_or_else(|| {
                 own.push(runs.len());
-                runs.push((op, Vec::new()));
+                runs.push((op, 0));
                 runs.len() - 1
             });
-            runs[run].1.push(instruction);
-            writer.insert(instruction.target as usize, run);
+            runs[run].1 += 1;
+            run_of[(target - first) as usize] = run;
         }
-        let mut code = Self::default();
-        for (op, run) in runs {
-            code.runs.push((op, run.len() as u32));
-            code.instructions.extend(run);
+        let start = |next: &mut usize, &(_, count): &(Op, u32)| Some(std::mem::replace(next, *next + count as usize));
+        let mut places: Vec<usize> = runs.iter().scan(0, start).collect();
+        let mut instructions = vec![steps[0].1; steps.len()];
+        for &(_, instruction) in steps {
+            let place = &mut places[run_of[(instruction.target - first) as usize]];
+            instructions[*place] = instruction;
+            *place += 1;
         }
-        code
+        Self { runs, instructions }
     }
 
     /// In the order in which they run.
@@ -75,6 +80,7 @@ impl Code {
                 Op::SubtractProduct => apply(Op::SubtractProduct, run, registers),
                 Op::Divide => apply(Op::Divide, run, registers),
                 Op::Undivide => apply(Op::Undivide, run, registers),
+                Op::Negate => apply(Op::Negate, run, registers),
                 Op::Log => apply(Op::Log, run, registers),
                 Op::Exp => apply(Op::Exp, run, registers),
                 Op::Power => apply(Op::Power, run, registers),

@@ -71,6 +71,17 @@ pub struct Graph {
 }
 
 impl Graph {
+    pub fn with_capacity(nodes: usize) -> Self {
+        let ids = FxHashMap::with_capacity_and_hasher(nodes, Default::default());
+        Self { nodes: Vec::with_capacity(nodes), outside: Vec::new(), ids }
+    }
+
+    /// Whether anything in it could read a later period.
+    pub fn may_look_ahead(&self) -> bool {
+        self.nodes.iter().any(|node| matches!(node, Node::Input(Input::Series(_, 1..))))
+            || self.outside.iter().any(|outside| matches!(outside, Outside::PastSum { .. }))
+    }
+
     fn intern(&mut self, node: Node) -> NodeId {
         *self.ids.entry(node).or_insert_with(|| {
             self.nodes.push(node);

@@ -92,7 +92,8 @@ impl<'a> Lowering<'a> {
     fn chain(&mut self, first: &Term, rest: &[(Operator, Term)], shift: i32) -> NodeId {
         let mut result = self.term(first, shift);
         if rest.iter().all(|(operator, _)| matches!(operator, Operator::Add | Operator::Subtract)) {
-            let mut addends = vec![(false, result)];
+            let mut addends = Vec::with_capacity(rest.len() + 1);
+            addends.push((false, result));
             for (operator, term) in rest {
                 addends.push((*operator == Operator::Subtract, self.term(term, shift)));
             }
@@ -152,15 +153,19 @@ impl<'a> Lowering<'a> {
     /// stays outside any iteration.
     #[inline(never)]
     fn sum(&mut self, addends: Vec<(bool, NodeId)>) -> NodeId {
-        let (current, known): (Vec<_>, Vec<_>) = addends.into_iter().partition(|&(_, node)| self.is_current(node));
         let mut total: Option<(bool, NodeId)> = None;
-        for (negative, node) in known.into_iter().chain(current) {
-            total = Some(match total {
-                None => (negative, node),
-                Some((sign, sum)) if sign == negative => (sign, self.graph.binary(Op::Add, sum, node)),
-                Some((false, sum)) => (false, self.graph.binary(Op::Subtract, sum, node)),
-                Some((true, sum)) => (false, self.graph.binary(Op::Subtract, node, sum)),
-            });
+        for current in [false, true] {
+            for &(negative, node) in &addends {
+                if self.is_current(node) != current {
+                    continue;
+                }
+                total = Some(match total {
+                    None => (negative, node),
+                    Some((sign, sum)) if sign == negative => (sign, self.graph.binary(Op::Add, sum, node)),
+                    Some((false, sum)) => (false, self.graph.binary(Op::Subtract, sum, node)),
+                    Some((true, sum)) => (false, self.graph.binary(Op::Subtract, node, sum)),
+                });
+            }
         }
         match total {
             Some((false, sum)) => sum,

@@ -38,6 +38,8 @@ impl Program {
         let endogenous: Vec<bool> = position_of.iter().map(Option::is_some).collect();
 
         let mut lowering = Lowering::new(&endogenous);
+        let size = |&index: &usize| model.equations[index].left.size + model.equations[index].right.size;
+        lowering.graph = Graph::with_capacity(equations.iter().map(size).sum());
         let mut solved: Vec<Solved> =
             equations.iter().map(|&index| lowering.equation(&model.equations[index])).collect();
         for (index, series) in held.iter().enumerate() {
@@ -54,6 +56,8 @@ impl Program {
             return Err(Problem::limit("feedback variables in one block", limits::FEEDBACK).into());
         }
 
+        let led =
+            if lowering.graph.may_look_ahead() { led_variables(model, &equations, &endogenous) } else { Vec::new() };
         let mut joiner = Joiner::new(lowering.graph, width);
         let mut loops = Vec::new();
         for (index, block) in blocks.iter().enumerate() {
@@ -79,7 +83,6 @@ impl Program {
             block.sequence.iter_mut().chain(&mut block.feedback).for_each(|position| *position = equations[*position]);
         }
         let equation_of = position_of.iter().map(|position| position.map(|position| equations[position])).collect();
-        let led = led_variables(model, &equations, &endogenous);
         Ok(Self { equations, held, blocks, led, equation_of, tape })
     }
 
@@ -140,7 +143,8 @@ struct Joiner {
 
 impl Joiner {
     fn new(separate: Graph, width: usize) -> Self {
-        Self { copies: vec![None; separate.nodes.len()], separate, joined: Graph::default(), values: vec![None; width] }
+        let nodes = separate.nodes.len();
+        Self { copies: vec![None; nodes], separate, joined: Graph::with_capacity(nodes), values: vec![None; width] }
     }
 
     fn define_unknown(&mut self, variable: SeriesId, in_loop: usize) -> NodeId {

@@ -85,11 +85,12 @@ impl Layout {
     }
 
     fn code(&self, nodes: &[NodeId]) -> Code {
-        Code::schedule(nodes.iter().filter_map(|&id| {
+        let steps = nodes.iter().filter_map(|&id| {
             let Node::Apply(op, operands) = self.graph.node(id) else { return None };
             let operands = operands.map(|id| self.registers[id as usize]);
             Some((op, Instruction { target: self.registers[id as usize], operands }))
-        }))
+        });
+        Code::schedule(&steps.collect::<Vec<_>>())
     }
 
     fn prologue(&self, nodes: &[NodeId], carries: &[(NodeId, NodeId)]) -> Prologue {

@@ -57,7 +57,7 @@ impl Lab {
         let reach = Window { start: window.start.min(judged.start), end: window.end.shift(self.longest_lead) };
         let mut frame = Frame::load(model, &self.data, reach)?;
         let parameters = &model.parameter_values();
-        let equations: std::collections::HashMap<_, _> =
+        let equations: rustc_hash::FxHashMap<_, _> =
             model.default_equations().map(|equation| (equation.variable, equation)).collect();
         for correction in &self.data.corrections {
             let Some(equation) = equations.get(&model.series(&correction.variable)?) else { continue };

@@ -1,6 +1,8 @@
 //! From a model's document to its equations, gathering every error on the way.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Equation, Model, Names, Reference, SeriesId, metadata, resolve::Resolver};
 use crate::{
@@ -115,7 +117,7 @@ impl Builder<'_> {
     fn resolve(&mut self, statements: &[Statement]) {
         let all_sides = statements.iter().filter_map(sides).flatten();
         let mut resolver = Resolver::new(&mut self.names, self.document.frequency, all_sides);
-        let mut variable_shifts = HashMap::new();
+        let mut variable_shifts = FxHashMap::default();
         // Left sides come first, so that a variable is spelt as in its own equation.
         for [left, _] in statements.iter().filter_map(sides) {
             let _ = resolver.term(left);
@@ -149,7 +151,7 @@ impl Builder<'_> {
     /// Two equations may share a variable only if some switch keeps them apart.
     fn refuse_second_equations(&mut self) {
         let when = |equation: &Equation| &self.document.equations[equation.span.entry as usize].when;
-        let mut earlier: HashMap<SeriesId, Vec<&Equation>> = HashMap::new();
+        let mut earlier: FxHashMap<SeriesId, Vec<&Equation>> = FxHashMap::default();
         for equation in &self.equations {
             let others = earlier.entry(equation.variable).or_default();
             let can_meet = |other: &&&Equation| {
@@ -169,8 +171,9 @@ impl Builder<'_> {
 
     /// The add-factor of X is the series that `@ADD` names, or `X_A` unless the model has another use for that name.
     fn attach_add_factors(&mut self, statements: &[Statement]) {
-        let mut add_factors: HashMap<_, _> = self.equations.iter().map(|equation| (equation.variable, None)).collect();
-        let mut assigned = std::collections::HashSet::new();
+        let mut add_factors: FxHashMap<_, _> =
+            self.equations.iter().map(|equation| (equation.variable, None)).collect();
+        let mut assigned = FxHashSet::default();
         for statement in statements {
             let StatementKind::AddFactor { variable, series, shifts_variable } = &statement.kind else { continue };
             let Some(id) = self.names.find_series(&variable.text).filter(|id| add_factors.contains_key(id)) else {
@@ -189,7 +192,7 @@ impl Builder<'_> {
             add_factors.insert(id, (!shifts_variable).then_some(named));
         }
         for equation in &mut self.equations {
-            let name = format!("{}_A", self.names.name(equation.variable));
+            let name = [self.names.name(equation.variable), "_A"].concat();
             equation.add_factor = *add_factors.entry(equation.variable).or_default().get_or_insert_with(|| {
                 if self.names.find_series(&name).is_some() {
                     self.names.add_hidden(&name)
@@ -228,7 +231,7 @@ impl Builder<'_> {
 fn equation(
     resolver: &mut Resolver,
     statement: &Statement,
-    variable_shifts: &HashMap<SeriesId, SeriesId>,
+    variable_shifts: &FxHashMap<SeriesId, SeriesId>,
 ) -> Result<Option<Equation>, (Problem, Span)> {
     let StatementKind::Equation { identity, label, left, right } = &statement.kind else { return Ok(None) };
     let plain_left = resolver.term(left)?;

@@ -1,8 +1,6 @@
 //! Checks that a dataset suits a model, before anything is solved.
 
-use std::collections::HashSet;
-
-use super::Model;
+use super::{Model, SeriesId, name_map::NameMap};
 use crate::{Error, Problem, document::Dataset, error::suggest, limits};
 
 impl Model {
@@ -13,20 +11,22 @@ impl Model {
         }
         let mut errors: Vec<Error> =
             data.forecast.and_then(|window| window.check(expected).err()).into_iter().collect();
-        let mut given = HashSet::new();
+        let mut given = NameMap::default();
         for series in &data.series {
-            let periods = std::iter::once(series.start).chain(series.provenance.iter().map(|entry| entry.from));
-            let what = format!("the series {}", series.name);
-            errors
-                .extend(periods.filter_map(|period| Problem::require_frequency(&what, period, expected).err()).take(1));
-            if !given.insert(series.name.to_ascii_uppercase()) {
+            let mut periods = std::iter::once(series.start).chain(series.provenance.iter().map(|entry| entry.from));
+            if let Some(period) = periods.find(|period| period.frequency() != expected) {
+                let what = format!("the series {}", series.name);
+                errors.extend(Problem::require_frequency(&what, period, expected).err());
+            }
+            if !given.add(&series.name, ()) {
                 errors.push(Problem::DefinedTwice { what: "series".into(), name: series.name.clone() }.into());
             }
         }
-        let endogenous: HashSet<_> = self.equations.iter().map(|equation| equation.variable).collect();
+        let mut is_endogenous = vec![false; self.names.series.len()];
+        self.equations.iter().for_each(|equation| is_endogenous[equation.variable.0] = true);
         let corrections = data.corrections.iter().enumerate().filter_map(|(index, correction)| {
             let error = match self.series(&correction.variable) {
-                Ok(series) if endogenous.contains(&series) => return None,
+                Ok(series) if is_endogenous[series.0] => return None,
                 Ok(_) => Problem::invalid(correction.variable.clone(), "has a correction but no equation").into(),
                 Err(error) => error,
             };
@@ -34,10 +34,8 @@ impl Model {
         });
         errors.extend(corrections.take(limits::MESSAGES));
         // A declared variable is no misspelling; if it lacks data, the solver names the period.
-        let is_known = |id| {
-            endogenous.contains(&id)
-                || self.declaration(id).is_some()
-                || given.contains(&self.names.name(id).to_ascii_uppercase())
+        let is_known = |id: SeriesId| {
+            is_endogenous[id.0] || self.declaration(id).is_some() || given.get(self.names.name(id)).is_some()
         };
         for unknown in self.variables().filter(|&id| !is_known(id)).take(limits::MESSAGES) {
             let series = self.variables().filter(|&id| is_known(id)).map(|id| self.names.name(id));

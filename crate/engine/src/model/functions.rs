@@ -12,7 +12,7 @@ use crate::{
     syntax::{Expression, Node, Operator::*, Span},
 };
 
-/// Every function, with how it is written.
+/// Every function, with how it is written. Those without `@` come first.
 pub const FUNCTIONS: &[(&str, &str)] = &[
     ("LOG", "LOG(x)"),
     ("EXP", "EXP(x)"),
@@ -59,7 +59,8 @@ pub const FUNCTIONS: &[(&str, &str)] = &[
 const MAX_ORDER: i32 = 24;
 
 fn find(name: &str) -> Option<&'static (&'static str, &'static str)> {
-    FUNCTIONS.iter().find(|(known, _)| known.eq_ignore_ascii_case(name))
+    let mut alike = FUNCTIONS.iter().take_while(|(known, _)| name.starts_with('@') || !known.starts_with('@'));
+    alike.find(|(known, _)| known.eq_ignore_ascii_case(name))
 }
 
 pub(crate) fn exists(name: &str) -> bool {

@@ -132,7 +132,8 @@ pub(super) fn errors(model: &Model) -> Vec<Error> {
 /// A declaration that nothing reads is usually a misspelling.
 pub(super) fn unused(model: &Model) -> Vec<Error> {
     let mut used = vec![false; model.names.parameters.len()];
-    for reference in model.equations.iter().flat_map(|equation| equation.references()) {
+    let has_parameters = !used.is_empty();
+    for reference in model.equations.iter().filter(|_| has_parameters).flat_map(|equation| equation.references()) {
         if let Reference::Parameter(index) = reference {
             used[index] = true;
         }

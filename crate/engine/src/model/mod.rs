@@ -5,6 +5,7 @@ mod calendar;
 mod data_errors;
 mod functions;
 mod metadata;
+mod name_map;
 mod names;
 pub(crate) mod resolve;
 mod term;
@@ -37,7 +38,10 @@ pub struct Equation {
 
 impl Equation {
     pub fn references(&self) -> impl Iterator<Item = Reference> {
-        self.left.references().into_iter().chain(self.right.references())
+        let mut found = Vec::with_capacity(self.left.size + self.right.size);
+        self.left.collect(0, None, &mut found);
+        self.right.collect(0, None, &mut found);
+        found.into_iter()
     }
 }
 

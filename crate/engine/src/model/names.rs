@@ -1,8 +1,6 @@
 //! The series and parameters of a model. Names ignore case.
 
-use std::collections::HashMap;
-
-use super::SeriesId;
+use super::{SeriesId, name_map::NameMap};
 use crate::{
     document::Parameter,
     syntax::{Sources, Span},
@@ -25,8 +23,10 @@ pub struct Names {
     /// A parameter that is still to be estimated has the value NaN.
     pub parameters: Vec<Parameter>,
     pub sources: Sources,
-    series_by_name: HashMap<String, SeriesId>,
-    parameters_by_name: HashMap<String, usize>,
+    series_by_name: NameMap<SeriesId>,
+    parameters_by_name: NameMap<usize>,
+    /// Names such as `C`, of which elements such as `C(1)` are parameters.
+    vectors: NameMap<()>,
 }
 
 impl Names {
@@ -35,11 +35,15 @@ impl Names {
     }
 
     pub fn find_series(&self, name: &str) -> Option<SeriesId> {
-        self.series_by_name.get(&name.to_ascii_uppercase()).copied()
+        self.series_by_name.get(name)
     }
 
     pub fn find_parameter(&self, name: &str) -> Option<usize> {
-        self.parameters_by_name.get(&name.to_ascii_uppercase()).copied()
+        self.parameters_by_name.get(name)
+    }
+
+    pub(crate) fn is_vector(&self, name: &str) -> bool {
+        self.vectors.get(name).is_some()
     }
 
     pub fn name(&self, series: SeriesId) -> &str {
@@ -50,7 +54,7 @@ impl Names {
     pub(crate) fn intern(&mut self, name: &str) -> SeriesId {
         self.find_series(name).unwrap_or_else(|| {
             let id = self.add_hidden(name);
-            self.series_by_name.insert(name.to_ascii_uppercase(), id);
+            self.series_by_name.add(name, id);
             id
         })
     }
@@ -62,7 +66,10 @@ impl Names {
     }
 
     pub(crate) fn add_parameter(&mut self, parameter: Parameter) -> usize {
-        self.parameters_by_name.insert(parameter.name.to_ascii_uppercase(), self.parameters.len());
+        self.parameters_by_name.add(&parameter.name, self.parameters.len());
+        if let Some((vector, _)) = parameter.name.split_once('(') {
+            self.vectors.add(vector, ());
+        }
         self.parameters.push(parameter);
         self.parameters.len() - 1
     }

@@ -2,11 +2,9 @@
 //!
 //! A browser gives wasm a small stack, so what is not itself recursive is kept out of line.
 
-use std::collections::HashSet;
-
 use ecmlab_series::Frequency;
 
-use super::{Function, Names, Term, TermKind, functions};
+use super::{Function, Names, Term, TermKind, functions, name_map::NameMap};
 use crate::{
     Problem,
     document::Parameter,
@@ -19,8 +17,8 @@ pub(crate) type Result<T> = std::result::Result<T, (Problem, Span)>;
 pub(crate) struct Resolver<'a> {
     pub names: &'a mut Names,
     pub frequency: Frequency,
-    /// Names that are certainly series, in capitals: they stand alone or lagged somewhere in the model.
-    series_names: HashSet<String>,
+    /// Names that are certainly series: they stand alone or lagged somewhere in the model.
+    series_names: NameMap<()>,
     /// Weights of differences and moving sums made so far. A few characters can ask for thousands.
     pub weights: usize,
     pub inside_cumulative: bool,
@@ -34,7 +32,10 @@ fn index(arguments: &[Expression]) -> Option<f64> {
 
 impl<'a> Resolver<'a> {
     pub fn new<'e>(names: &'a mut Names, frequency: Frequency, all: impl IntoIterator<Item = &'e Expression>) -> Self {
-        let mut series_names: HashSet<_> = names.series.iter().map(|series| series.name.to_ascii_uppercase()).collect();
+        let mut series_names = NameMap::default();
+        for series in &names.series {
+            series_names.add(&series.name, ());
+        }
         for expression in all {
             expression.walk(&mut |part| {
                 let name = match &part.node {
@@ -49,7 +50,7 @@ impl<'a> Resolver<'a> {
                     _ => return,
                 };
                 if !name.starts_with('@') {
-                    series_names.insert(name.to_ascii_uppercase());
+                    series_names.add(name, ());
                 }
             });
         }
@@ -124,10 +125,9 @@ impl<'a> Resolver<'a> {
 
     #[inline(never)]
     fn call(&mut self, name: &str, arguments: &[Expression], span: Span) -> Result<Term> {
-        let upper = name.to_ascii_uppercase();
-        let is_series = self.series_names.contains(&upper);
+        let is_series = self.series_names.get(name).is_some();
         let index = index(arguments);
-        if name.starts_with('@') || (functions::exists(name) && !(is_series && index.is_some())) {
+        if name.starts_with('@') || (!(is_series && index.is_some()) && functions::exists(name)) {
             return functions::call(self, name, arguments, span);
         }
         let refuse = |reason| Err((Problem::invalid(format!("`{name}`"), reason), span));
@@ -139,10 +139,12 @@ impl<'a> Resolver<'a> {
             None if is_series => return refuse("is a series: its lag must be a whole number; to multiply, write `*`"),
             None => return functions::call(self, name, arguments, span),
         };
-        let element = format!("{name}({index})");
-        let is_coefficient = !is_series && (upper == "C" || upper.starts_with("C_"));
-        let parameter = (self.names.find_parameter(&element))
-            .or_else(|| is_coefficient.then(|| self.names.add_parameter(Parameter::new(&element, f64::NAN))));
+        let is_coefficient = !is_series && matches!(name.as_bytes(), [b'C' | b'c'] | [b'C' | b'c', b'_', ..]);
+        let element = (is_coefficient || self.names.is_vector(name)).then(|| format!("{name}({index})"));
+        let parameter = element.and_then(|element| {
+            let new = || Parameter::new(&element, f64::NAN);
+            self.names.find_parameter(&element).or_else(|| is_coefficient.then(|| self.names.add_parameter(new())))
+        });
         Ok(match parameter {
             Some(parameter) => Term::new(TermKind::Parameter(parameter), span),
             None => self.series(name, offset(index, span)?, span),

@@ -29,48 +29,62 @@ pub struct Lexer<'a> {
     position: usize,
 }
 
-fn is_line_end(c: char) -> bool {
-    c == '\n' || c == '\r'
+fn is_line_end(byte: u8) -> bool {
+    byte == b'\n' || byte == b'\r'
 }
 
-fn run(text: &str, accept: impl Fn(char) -> bool) -> usize {
-    text.find(|c| !accept(c)).unwrap_or(text.len())
+/// `accept` must treat all bytes outside ASCII alike, or the run could end inside a character.
+#[inline(always)]
+fn run(text: &str, accept: impl Fn(u8) -> bool) -> usize {
+    text.bytes().position(|byte| !accept(byte)).unwrap_or(text.len())
 }
 
 fn digits(text: &str) -> usize {
-    run(text, |c| c.is_ascii_digit())
+    run(text, |byte| byte.is_ascii_digit())
 }
 
 /// The length of the spaces and the comment at the start of `text`.
 fn blank(text: &str) -> usize {
-    let spaces = run(text, |c| (c.is_whitespace() || c == '\u{feff}') && !is_line_end(c));
-    let rest = &text[spaces..];
-    spaces + if rest.starts_with('\'') { run(rest, |c| !is_line_end(c)) } else { 0 }
+    let is_space = |c: char| (c.is_whitespace() || c == '\u{feff}') && c != '\n' && c != '\r';
+    let mut spaces = run(text, |byte| byte == b' ');
+    if !text.as_bytes().get(spaces).is_some_and(u8::is_ascii_graphic) {
+        spaces = text.len() - text.trim_start_matches(is_space).len();
+    }
+    spaces + if byte_at(text, spaces) == b'\'' { run(&text[spaces..], |byte| !is_line_end(byte)) } else { 0 }
+}
+
+/// 0 past the end.
+#[inline(always)]
+fn byte_at(text: &str, index: usize) -> u8 {
+    text.as_bytes().get(index).copied().unwrap_or(0)
 }
 
 fn line_end(text: &str) -> usize {
-    if text.starts_with("\r\n") { 2 } else { usize::from(text.starts_with(is_line_end)) }
+    if text.starts_with("\r\n") { 2 } else { usize::from(is_line_end(byte_at(text, 0))) }
 }
 
 /// The length of a `_` that ends its line, with that line end.
 fn continuation(text: &str) -> Option<usize> {
-    let length = 1 + blank(text.strip_prefix('_')?);
+    if byte_at(text, 0) != b'_' {
+        return None;
+    }
+    let length = 1 + blank(&text[1..]);
     let rest = &text[length..];
     (rest.is_empty() || line_end(rest) > 0).then(|| length + line_end(rest))
 }
 
 fn number_or_date(text: &str) -> (Kind, usize) {
     let mut length = digits(text);
-    if length == 4 && text[4..].starts_with(['Q', 'q', 'M', 'm', ':']) && digits(&text[5..]) > 0 {
+    if length == 4 && matches!(byte_at(text, 4), b'Q' | b'q' | b'M' | b'm' | b':') && digits(&text[5..]) > 0 {
         return (Kind::Date, 5 + digits(&text[5..]));
     }
-    if text[length..].starts_with('.') {
+    if byte_at(text, length) == b'.' {
         length += 1 + digits(&text[length + 1..]);
     }
-    if let Some(exponent) = text[length..].strip_prefix(['e', 'E']) {
-        let sign = usize::from(exponent.starts_with(['+', '-']));
-        if digits(&exponent[sign..]) > 0 {
-            length += 1 + sign + digits(&exponent[sign..]);
+    if matches!(byte_at(text, length), b'e' | b'E') {
+        let exponent = length + 1 + usize::from(matches!(byte_at(text, length + 1), b'+' | b'-'));
+        if byte_at(text, exponent).is_ascii_digit() {
+            length = exponent + digits(&text[exponent..]);
         }
     }
     let value = text[..length].parse().ok().filter(|value: &f64| value.is_finite());
@@ -78,21 +92,23 @@ fn number_or_date(text: &str) -> (Kind, usize) {
 }
 
 fn scan(text: &str) -> (Kind, usize) {
-    let Some(first) = text.chars().next() else { return (Kind::End, 0) };
-    match first {
-        '\n' | '\r' => (Kind::LineEnd, line_end(text)),
-        '0'..='9' | '.' => number_or_date(text),
-        'a'..='z' | 'A'..='Z' | '_' | '@' => {
-            let length = 1 + run(&text[1..], |c| c.is_ascii_alphanumeric() || c == '_' || c == '$');
-            (if &text[..length] == "@" { Kind::Stray } else { Kind::Name }, length)
+    match text.as_bytes() {
+        [] => (Kind::End, 0),
+        [b'\n' | b'\r', ..] => (Kind::LineEnd, line_end(text)),
+        [b'0'..=b'9' | b'.', ..] => number_or_date(text),
+        [first @ (b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'@'), ..] => {
+            let length = 1 + run(&text[1..], |byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$');
+            (if (*first, length) == (b'@', 1) { Kind::Stray } else { Kind::Name }, length)
         }
-        '"' => {
-            let length = 1 + run(&text[1..], |c| c != '"' && !is_line_end(c));
-            if text[length..].starts_with('"') { (Kind::Quoted, length + 1) } else { (Kind::Stray, length) }
+        [b'"', ..] => {
+            let length = 1 + run(&text[1..], |byte| byte != b'"' && !is_line_end(byte));
+            if byte_at(text, length) == b'"' { (Kind::Quoted, length + 1) } else { (Kind::Stray, length) }
         }
-        _ if ["<=", ">=", "<>"].iter().any(|symbol| text.starts_with(symbol)) => (Kind::Symbol, 2),
-        _ if "+-*/^()[],=<>:".contains(first) => (Kind::Symbol, 1),
-        _ => (Kind::Stray, first.len_utf8()),
+        [b'<', b'=' | b'>', ..] | [b'>', b'=', ..] => (Kind::Symbol, 2),
+        [b'+' | b'-' | b'*' | b'/' | b'^' | b'(' | b')' | b'[' | b']' | b',' | b'=' | b'<' | b'>' | b':', ..] => {
+            (Kind::Symbol, 1)
+        }
+        _ => (Kind::Stray, text.chars().next().map_or(0, char::len_utf8)),
     }
 }
 

@@ -159,10 +159,12 @@ impl<'a> Parser<'a> {
     }
 
     fn number(&mut self) -> Result<f64> {
-        let expected = self.expected("a number");
+        let at_sign = matches!(self.token.text, "-" | "+").then(|| self.expected("a number"));
         let sign = if self.accept("-") { -1.0 } else { 1.0 };
         self.accept("+");
-        let Kind::Number(value) = self.token.kind else { return Err(expected) };
+        let Kind::Number(value) = self.token.kind else {
+            return Err(at_sign.unwrap_or_else(|| self.expected("a number")));
+        };
         self.advance();
         Ok(sign * value)
     }
