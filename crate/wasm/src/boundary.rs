@@ -1,7 +1,6 @@
 //! What crosses between Rust and JavaScript.
 
 use ecmlab_engine::Problem;
-use js_sys::JsString;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
@@ -27,23 +26,6 @@ impl From<Thrown> for JsValue {
 /// The value as `JSON.parse` would give it, without the detour through text.
 pub fn to_js(value: &impl Serialize) -> JsValue {
     value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or_else(JsValue::from)
-}
-
-#[wasm_bindgen]
-extern "C" {
-    type TextEncoder;
-
-    #[wasm_bindgen(constructor)]
-    fn new() -> TextEncoder;
-
-    #[wasm_bindgen(method)]
-    fn encode(this: &TextEncoder, text: &JsString) -> Vec<u8>;
-}
-
-/// For long texts. A `&str` argument is copied character by character, by a script.
-pub fn long_text(text: &JsString) -> String {
-    // The encoder mends what is not Unicode, so this cannot fail.
-    String::from_utf8(TextEncoder::new().encode(text)).unwrap_or_default()
 }
 
 /// An argument that is not a stored document.

@@ -5,10 +5,10 @@ use ecmlab_engine::{
     document::{Dataset, Document, ModelDocument, Scenario},
     solve::Mode,
 };
-use js_sys::{Float64Array, JsString};
+use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;
 
-use crate::boundary::{Result, argument, long_text, now, to_js};
+use crate::boundary::{Result, argument, now, to_js};
 
 /// A model with the data of one baseline.
 #[wasm_bindgen]
@@ -26,9 +26,9 @@ pub struct Solution {
 #[wasm_bindgen]
 impl Lab {
     #[wasm_bindgen(constructor)]
-    pub fn new(model: &JsString, data: &JsString) -> Result<Lab> {
-        let model = Model::new(ModelDocument::from_json(&long_text(model))?)?;
-        Ok(Self(ecmlab_engine::Lab::new(model, Dataset::from_json(&long_text(data))?)?))
+    pub fn new(model: &str, data: &str) -> Result<Lab> {
+        let model = Model::new(ModelDocument::from_json(model)?)?;
+        Ok(Self(ecmlab_engine::Lab::new(model, Dataset::from_json(data)?)?))
     }
 
     /// Gives a `Description`.

@@ -1,7 +1,10 @@
 //! An expression graph in which equal subexpressions are one node.
 
+use std::hash::BuildHasher;
+
 use ecmlab_series::Period;
-use rustc_hash::FxHashMap;
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
 
 use super::Op;
 use crate::{
@@ -63,17 +66,23 @@ pub enum Node {
     Apply(Op, [NodeId; 3]),
 }
 
+impl Node {
+    fn digest(self) -> u64 {
+        FxBuildHasher.hash_one(self)
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Graph {
     pub nodes: Vec<Node>,
     pub outside: Vec<Outside>,
-    ids: FxHashMap<Node, NodeId>,
+    /// Ids alone, so that the table of a large model still fits the cache.
+    ids: HashTable<NodeId>,
 }
 
 impl Graph {
     pub fn with_capacity(nodes: usize) -> Self {
-        let ids = FxHashMap::with_capacity_and_hasher(nodes, Default::default());
-        Self { nodes: Vec::with_capacity(nodes), outside: Vec::new(), ids }
+        Self { nodes: Vec::with_capacity(nodes), outside: Vec::new(), ids: HashTable::with_capacity(nodes) }
     }
 
     /// Whether anything in it could read a later period.
@@ -83,9 +92,11 @@ impl Graph {
     }
 
     fn intern(&mut self, node: Node) -> NodeId {
-        *self.ids.entry(node).or_insert_with(|| {
-            self.nodes.push(node);
-            self.nodes.len() as NodeId - 1
+        self.find(node).unwrap_or_else(|| {
+            let (id, nodes) = (self.nodes.len() as NodeId, &mut self.nodes);
+            nodes.push(node);
+            self.ids.insert_unique(node.digest(), id, |&id| nodes[id as usize].digest());
+            id
         })
     }
 
@@ -133,7 +144,7 @@ impl Graph {
     }
 
     pub fn find(&self, node: Node) -> Option<NodeId> {
-        self.ids.get(&node).copied()
+        self.ids.find(node.digest(), |&id| self.node(id) == node).copied()
     }
 
     /// The node that [`Self::apply`] would give for operands that are not constants, if it is already there.

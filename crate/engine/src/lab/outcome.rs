@@ -74,7 +74,7 @@ impl Model {
 
     /// The declared unit, but never a percentage of a baseline that touches zero.
     pub fn response_unit(&self, series: SeriesId, baseline: &Frame, window: Window) -> ResponseUnit {
-        let throughout = |sign: f64| window.periods().all(|period| sign * baseline.at(series, period) > 0.0);
+        let throughout = |sign: f64| baseline.series(series, window).values.iter().all(|level| sign * level > 0.0);
         match self.declaration(series).and_then(|variable| variable.response) {
             None | Some(ResponseUnit::Percent) if throughout(1.0) => ResponseUnit::Percent,
             Some(ResponseUnit::Percent) if throughout(-1.0) => ResponseUnit::Percent,
@@ -139,37 +139,50 @@ impl Measure {
 impl Outcome {
     /// What one unit of the stored series counts for in a response of that unit.
     pub fn response_scale(&self, series: SeriesId, unit: ResponseUnit, period: Period) -> Result<f64, Error> {
+        let (bases, scale) = self.response_bases(series, unit, Window { start: period, end: period })?;
+        Ok(bases.map_or(scale, |bases| scale / bases.values[0]))
+    }
+
+    /// What a response is a share of, if anything, and what it is then multiplied by.
+    fn response_bases(
+        &self,
+        series: SeriesId,
+        unit: ResponseUnit,
+        window: Window,
+    ) -> Result<(Option<TimeSeries>, f64), Error> {
         Ok(match unit {
-            ResponseUnit::Percent => 100.0 / self.baseline.at(series, period),
-            ResponseUnit::PercentOfGdp => 100.0 / gdp_base(&self.model, &self.baseline, series, period)?,
-            ResponseUnit::Points | ResponseUnit::Difference => self.model.scale(series),
+            ResponseUnit::Percent => (Some(self.baseline.series(series, window)), 100.0),
+            ResponseUnit::PercentOfGdp => (Some(gdp_bases(&self.model, &self.baseline, series, window)?), 100.0),
+            ResponseUnit::Points | ResponseUnit::Difference => (None, self.model.scale(series)),
         })
     }
 
     pub fn response(&self, series: SeriesId) -> Result<Response, Error> {
         let variable = self.model.names.name(series).to_owned();
         let unit = self.model.response_unit(series, &self.baseline, self.window);
-        let mut values = Vec::with_capacity(self.window.length());
-        for period in self.window.periods() {
-            let difference = self.frame.at(series, period) - self.baseline.at(series, period);
-            let value = difference * self.response_scale(series, unit, period)?;
+        let (mut path, baseline) = (self.frame.series(series, self.window), self.baseline.series(series, self.window));
+        let values = &mut path.values;
+        let (bases, scale) = self.response_bases(series, unit, self.window)?;
+        for (index, (value, level)) in values.iter_mut().zip(&baseline.values).enumerate() {
+            let difference = *value - level;
+            *value = difference * bases.as_ref().map_or(scale, |bases| scale / bases.values[index]);
             if !value.is_finite() {
                 let series =
                     if difference.is_nan() { variable } else { self.model.names.name(self.model.gdp(series)?).into() };
+                let period = self.window.start.shift(index as i32);
                 return Err(Problem::MissingData { series, period, needed_by: "the response".into() }.into());
             }
-            values.push(value);
         }
         // A difference has units, so noise in it is judged against the size of the series.
-        let largest = self.window.periods().map(|period| self.baseline.at(series, period).abs()).fold(0.0, f64::max);
-        let percent = if unit == ResponseUnit::Difference { largest * self.model.scale(series) / 100.0 } else { 1.0 };
-        let has_effect = (self.window.periods().zip(&values))
+        let largest = || baseline.values.iter().fold(0.0, |largest, level| level.abs().max(largest));
+        let percent = if unit == ResponseUnit::Difference { largest() * scale / 100.0 } else { 1.0 };
+        let has_effect = (self.window.periods().zip(&*values))
             .any(|(period, value)| value.abs() > NO_EFFECT * percent && !self.is_lost_in_its_terms(series, period));
         values
             .iter_mut()
             .filter(|value| !has_effect || value.abs() <= ROUNDING * percent)
             .for_each(|value| *value = 0.0);
-        Ok(Response { variable, unit, start: self.window.start, values })
+        Ok(Response { variable, unit, start: path.start, values: path.values })
     }
 
     /// Whether a variable that is a sum moved by no more than the noise in its addends. A discrepancy between large

@@ -1,5 +1,7 @@
 //! A tape's registers, and their traffic with the frames: one frame for each lane.
 
+use std::borrow::Borrow;
+
 use ecmlab_series::{Period, TimeSeries};
 
 use crate::{
@@ -30,22 +32,22 @@ impl<'a, N: Number> Machine<'a, N> {
     }
 
     /// Computes all that is known before any loop. With `is_dynamic`, lags are the values last stored.
-    pub fn begin(&mut self, frames: &[Frame], held: &[TimeSeries], period: Period, is_dynamic: bool) {
+    pub fn begin(&mut self, frames: &[impl Borrow<Frame>], held: &[TimeSeries], period: Period, is_dynamic: bool) {
         let (tape, registers, frames) = (self.tape, &mut self.registers[..], &frames[..N::LANES]);
         let (prologue, is_shared) =
             if self.is_running && is_dynamic { (&tape.next, self.is_shared) } else { (&tape.first, &[][..]) };
         for &(register, source) in &prologue.carries {
             registers[register as usize] = registers[source as usize].copied();
         }
-        let row = frames[0].row_start(period);
+        let row = frames[0].borrow().row_start(period);
         for (load, &(register, displacement)) in prologue.loads.iter().enumerate() {
             let index = Frame::index(row + displacement);
             registers[register] = if N::LANES == 1 || is_shared.get(load) == Some(&true) {
-                N::splat(frames[0].cell(index))
+                N::splat(frames[0].borrow().cell(index))
             } else {
                 N::from_fn(
                     #[inline(always)]
-                    |lane| frames[lane].cell(index),
+                    |lane| frames[lane].borrow().cell(index),
                 )
             };
         }
@@ -53,7 +55,7 @@ impl<'a, N: Number> Machine<'a, N> {
         for (register, outside) in &tape.outside {
             let before = self.is_running.then_some(registers[*register]);
             let value = |lane: usize| {
-                let evaluator = Evaluator { frame: &frames[lane], parameters: self.parameters[lane] };
+                let evaluator = Evaluator { frame: frames[lane].borrow(), parameters: self.parameters[lane] };
                 outside.value(evaluator, period, before.map(|before| before.lane(lane)))
             };
             registers[*register] = match outside {

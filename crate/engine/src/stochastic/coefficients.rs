@@ -1,7 +1,6 @@
 //! Draws coefficients from their published standard errors, independently, since papers print no covariances.
 
-use std::slice;
-
+use ecmlab_series::Period;
 use rand_distr::{Distribution, StandardNormal};
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -9,7 +8,7 @@ use serde::Serialize;
 use super::{Random, Sources};
 use crate::{
     Error, Evaluator, Frame,
-    compile::Tape,
+    compile::{Number, Tape},
     document::Basis,
     lab::Experiment,
     model::{Reference, SeriesId},
@@ -64,7 +63,12 @@ impl Coefficients {
             ..Sources::default()
         };
         let mut coefficients = Self { drawn, tape: Tape::of_residuals(model, &tracked), tracked, before: Vec::new() };
-        coefficients.before = coefficients.residuals(experiment, &experiment.parameters)?;
+        let mut before = Vec::<f64>::new();
+        coefficients.visit_residuals::<f64>(experiment, &[&experiment.parameters], |_, found| before.extend(found));
+        if !before.iter().all(|residual| residual.is_finite()) {
+            coefficients.explain(experiment, &experiment.parameters)?;
+        }
+        coefficients.before = before;
         Ok((coefficients, sources))
     }
 
@@ -72,42 +76,57 @@ impl Coefficients {
         self.tape.outputs.iter().map(|&(_, add_factor)| add_factor).collect()
     }
 
-    /// Moves add-factors too, so that the drawn model has the same baseline and differs only in its response.
-    pub fn disturb(
-        &self,
-        centre: &Experiment,
-        parameters: &mut [f64],
-        frame: &mut Frame,
-        random: &mut Random,
-    ) -> Result<(), Error> {
+    pub fn draw(&self, centre: &Experiment, parameters: &mut [f64], random: &mut Random) {
         for &(index, std_error) in &self.drawn {
             let normal: f64 = StandardNormal.sample(random);
             parameters[index] = centre.parameters[index] + std_error * normal;
         }
-        let after = self.residuals(centre, parameters)?;
-        let mut changes = after.iter().zip(&self.before).map(|(after, before)| after - before);
-        for period in centre.window.periods() {
-            let row = frame.row_mut(period);
-            self.tape.outputs.iter().zip(&mut changes).for_each(|(&(_, series), change)| row[series.0] += change);
-        }
-        Ok(())
     }
 
-    fn residuals(&self, centre: &Experiment, parameters: &[f64]) -> Result<Vec<f64>, Error> {
-        let Experiment { model, baseline, window, .. } = centre;
-        let mut machine = Machine::<f64>::new(&self.tape, slice::from_ref(&parameters));
-        let mut residuals = Vec::with_capacity(self.before.len());
-        for period in window.periods() {
-            machine.begin(slice::from_ref(baseline), &[], period, true);
-            let found = self.tape.outputs.iter().map(|&(register, _)| machine.registers[register]);
-            if !found.clone().all(f64::is_finite) {
-                let evaluator = Evaluator { frame: baseline, parameters };
-                let explain =
-                    |&index: &usize| evaluator.residual(&model.names, &model.equations[index], period).map(drop);
-                self.tracked.iter().try_for_each(explain)?;
+    /// Moves each lane's add-factors so that its drawn model has the same baseline and differs only in its response.
+    /// Says in which lanes that is possible.
+    pub fn track<N: Number>(&self, centre: &Experiment, parameters: &[&[f64]], frames: &mut [Frame]) -> Vec<bool> {
+        let mut is_defined = vec![true; N::LANES];
+        let mut before = self.before.chunks_exact(self.tape.outputs.len().max(1));
+        self.visit_residuals::<N>(centre, parameters, |period, after| {
+            let before = before.next().unwrap_or_default();
+            for (lane, frame) in frames.iter_mut().enumerate() {
+                let row = frame.row_mut(period);
+                for ((&(_, series), after), before) in self.tape.outputs.iter().zip(after).zip(before) {
+                    row[series.0] += after.lane(lane) - before;
+                    is_defined[lane] &= after.lane(lane).is_finite();
+                }
             }
-            residuals.extend(found);
+        });
+        is_defined
+    }
+
+    /// Fails with the reason why an equation has no residual on the baseline under these parameters.
+    pub fn explain(&self, centre: &Experiment, parameters: &[f64]) -> Result<(), Error> {
+        let Experiment { model, baseline, window, .. } = centre;
+        let evaluator = Evaluator { frame: baseline, parameters };
+        window.periods().try_for_each(|period| {
+            let explain = |&index: &usize| evaluator.residual(&model.names, &model.equations[index], period).map(drop);
+            self.tracked.iter().try_for_each(explain)
+        })
+    }
+
+    /// The tracked equations' residuals on the baseline, period by period.
+    fn visit_residuals<N: Number>(
+        &self,
+        centre: &Experiment,
+        parameters: &[&[f64]],
+        mut visit: impl FnMut(Period, &[N]),
+    ) {
+        let (frames, is_shared) = (vec![&*centre.baseline; N::LANES], vec![true; self.tape.next.loads.len()]);
+        let mut machine = Machine::<N>::new(&self.tape, parameters);
+        machine.is_shared = &is_shared;
+        let mut found = Vec::with_capacity(self.tape.outputs.len());
+        for period in centre.window.periods() {
+            machine.begin(&frames, &[], period, true);
+            found.clear();
+            found.extend(self.tape.outputs.iter().map(|&(register, _)| machine.registers[register].copied()));
+            visit(period, &found);
         }
-        Ok(residuals)
     }
 }

@@ -4,25 +4,27 @@
 
 mod coefficients;
 mod quantiles;
+mod request;
 mod residuals;
 
-use std::{array, mem, ops::Range};
+use std::{array, mem, ops::Range, slice};
 
-use ecmlab_series::{Frequency, TimeSeries};
+use ecmlab_series::TimeSeries;
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 pub use coefficients::CoefficientSource;
 pub use quantiles::{Band, Bands};
+pub use request::Uncertainty;
 pub use residuals::{ResidualSource, Spread};
 
 use crate::{
     Error, Frame, Lab, Outcome, Problem,
-    document::{Scenario, Window},
-    lab::{Experiment, Measure},
+    compile::{Lanes, Number},
+    document::Scenario,
+    lab::Experiment,
     limits,
-    model::{Model, SeriesId},
     solve::{
         Mode,
         batch::{Guide, LANES},
@@ -32,16 +34,6 @@ use coefficients::Coefficients;
 use residuals::Residuals;
 
 type Random = Xoshiro256PlusPlus;
-
-/// What to draw, and what to record of each draw.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(tag = "kind", rename_all = "snake_case", deny_unknown_fields)]
-pub enum Uncertainty {
-    /// Fan charts: every behavioural equation is disturbed in every period.
-    Residuals { seed: u32, measures: Vec<Measure> },
-    /// Bands around responses: each coefficient is drawn from its published standard error.
-    Coefficients { seed: u32, variables: Vec<String> },
-}
 
 /// Where the uncertainty comes from.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, JsonSchema)]
@@ -138,21 +130,35 @@ impl Sampler {
         Ok(rows)
     }
 
-    fn disturb(&self, draw: u32, parameters: &mut [f64], frame: &mut Frame) -> Result<(), Error> {
+    /// Gives each lane of `N` the disturbances of one draw, from `first` on. Says in which lanes they are defined.
+    fn disturb<N: Number>(&self, first: u32, parameters: &mut [Vec<f64>], frames: &mut [Frame]) -> Vec<bool> {
         let (Uncertainty::Residuals { seed, .. } | Uncertainty::Coefficients { seed, .. }) = self.request;
-        let random = &mut Random::seed_from_u64(u64::from(seed) << 32 | u64::from(draw));
+        let random =
+            |lane: usize| Random::seed_from_u64(u64::from(seed) << 32 | u64::from(first.wrapping_add(lane as u32)));
         match &self.disturbance {
-            Disturbance::Residuals(residuals) => residuals.disturb(self.experiment.window, frame, random),
+            Disturbance::Residuals(residuals) => {
+                for (lane, frame) in frames.iter_mut().enumerate() {
+                    residuals.disturb(self.experiment.window, frame, &mut random(lane));
+                }
+                vec![true; N::LANES]
+            }
             Disturbance::Coefficients(coefficients) => {
-                coefficients.disturb(&self.experiment, parameters, frame, random)?
+                for (lane, parameters) in parameters.iter_mut().enumerate() {
+                    coefficients.draw(&self.experiment, parameters, &mut random(lane));
+                }
+                let parameters: Vec<&[f64]> = parameters.iter().map(Vec::as_slice).collect();
+                coefficients.track::<N>(&self.experiment, &parameters, frames)
             }
         }
-        Ok(())
     }
 
     fn solve(&self, draw: u32) -> Result<Vec<TimeSeries>, Error> {
         let mut experiment = self.experiment.clone();
-        self.disturb(draw, &mut experiment.parameters, &mut experiment.frame)?;
+        let Experiment { parameters, frame, .. } = &mut experiment;
+        let is_defined = self.disturb::<f64>(draw, slice::from_mut(parameters), slice::from_mut(frame));
+        if let (Disturbance::Coefficients(coefficients), [false]) = (&self.disturbance, &is_defined[..]) {
+            coefficients.explain(&self.experiment, parameters)?;
+        }
         self.request.record(&experiment.solve()?)
     }
 
@@ -162,10 +168,8 @@ impl Sampler {
         let mut outcome = self.outcome.clone();
         for first in draws.clone().step_by(LANES) {
             // The last group may be filled up with draws that were not asked for.
-            let is_drawn: [bool; LANES] = array::from_fn(|lane| {
-                frames[lane].copy_rows(frame, *window);
-                self.disturb(first.wrapping_add(lane as u32), &mut parameters[lane], &mut frames[lane]).is_ok()
-            });
+            frames.iter_mut().for_each(|own| own.copy_rows(frame, *window));
+            let is_drawn = self.disturb::<Lanes>(first, &mut parameters, &mut frames);
             let solved =
                 guide.run(&self.experiment.simulation(), array::from_fn(|lane| &parameters[lane][..]), &mut frames);
             for lane in 0..LANES.min((draws.end - first) as usize) {
@@ -177,54 +181,18 @@ impl Sampler {
     }
 }
 
-impl Uncertainty {
-    fn record(&self, outcome: &Outcome) -> Result<Vec<TimeSeries>, Error> {
-        let Outcome { model, frame, window, .. } = outcome;
-        let year_before = window.start.first_in(Frequency::Annual).shift(-1).first_in(window.start.frequency());
-        let path = |measure: &Measure| {
-            let mut path = measure.over(model, frame, Window { start: year_before, end: window.end })?;
-            let start = window.start.first_in(path.start.frequency());
-            path.values.drain(..start.since(path.start) as usize);
-            Ok(TimeSeries::new(start, path.values))
-        };
-        let response = |name: &String| Ok(TimeSeries::new(window.start, outcome.response(model.series(name)?)?.values));
-        match self {
-            Self::Residuals { measures, .. } => measures.iter().map(path).collect(),
-            Self::Coefficients { variables, .. } => variables.iter().map(response).collect(),
-        }
-    }
-
-    /// The series that a record reads.
-    fn series(&self, model: &Model) -> Result<Vec<SeriesId>, Error> {
-        let named: Result<Vec<_>, _> = match self {
-            Self::Residuals { measures, .. } => {
-                measures.iter().map(|measure| model.series(&measure.variable)).collect()
-            }
-            Self::Coefficients { variables, .. } => variables.iter().map(|name| model.series(name)).collect(),
-        };
-        Ok(named?.into_iter().flat_map(|series| [series, model.gdp(series).unwrap_or(series)]).collect())
-    }
-
-    fn lack(&self) -> &'static str {
-        match self {
-            Self::Residuals { .. } => "has neither standard errors of equations nor residuals in history to draw from",
-            Self::Coefficients { .. } => "has no published standard errors of coefficients to draw from",
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::document::{Dataset, Document, ModelDocument};
+    use ecmlab_series::Frequency;
 
-    #[test]
-    fn lanes_give_what_newton_gives_one_draw_at_a_time() {
-        let text = "DLOG(C) = 0.4*DLOG(Y) - 0.2*LOG(C(-1)/(0.6*Y(-1))) - 0.002*R
-            M^2 + M = 0.1*Y*C^0.9/@ELEM(G, \"2021\")
-            R = @PMAX(0, 1 + 0.5*@PC(Y)) + 0.001*@CUMSUM(M) + 0.01*@TREND
-            Y = C + G - 0.1*M
-            @INNOV C 0.03 \n @INNOV G 2 \n @INNOV R 1";
+    use super::*;
+    use crate::{
+        Model,
+        document::{Dataset, Document, ModelDocument},
+    };
+
+    /// The rows of 40 draws of Y and R, in lanes and then one at a time.
+    fn drawn_both_ways(text: &str) -> [Vec<Vec<f64>>; 2] {
         let data = r#"{"frequency": "annual", "forecast": {"start": "2020", "end": "2029"}, "series": [
             {"name": "G", "start": "2019", "values": [40], "then": {"rule": "constant"}},
             {"name": "C", "start": "2019", "values": [60]}, {"name": "Y", "start": "2019", "values": [99]},
@@ -233,12 +201,39 @@ mod tests {
         let mut lab = Lab::new(model, Dataset::from_json(data).unwrap()).unwrap();
         let request = r#"{"kind": "residuals", "seed": 1, "measures": [{"variable": "Y"}, {"variable": "R"}]}"#;
         let mut sampler = Sampler::new(&mut lab, &Scenario::default(), serde_json::from_str(request).unwrap()).unwrap();
-        let together = sampler.draw(0..40).unwrap();
+        assert!(sampler.guide.is_some());
+        let rows = |sampler: &Sampler| sampler.draw(0..40).unwrap().chunks(sampler.width()).map(Vec::from).collect();
+        let together: Vec<Vec<f64>> = rows(&sampler);
         sampler.forgo_lanes();
-        let alone = sampler.draw(0..40).unwrap();
-        together.iter().zip(&alone).for_each(|(a, b)| assert!((a - b).abs() < 1e-8, "{a} against {b}"));
-        // A lane that was handed back would agree to the last bit.
-        let rows = together.chunks(sampler.width()).zip(alone.chunks(sampler.width()));
-        assert!(rows.filter(|(together, alone)| together != alone).count() >= 36);
+        let alone: Vec<Vec<f64>> = rows(&sampler);
+        for (a, b) in together.iter().flatten().zip(alone.iter().flatten()) {
+            assert!((a - b).abs() < 1e-8 || (a.is_nan() && b.is_nan()), "{a} against {b}");
+        }
+        [together, alone]
+    }
+
+    #[test]
+    fn lanes_give_what_newton_gives_one_draw_at_a_time() {
+        let [together, alone] = drawn_both_ways(
+            "DLOG(C) = 0.4*DLOG(Y) - 0.2*LOG(C(-1)/(0.6*Y(-1))) - 0.002*R
+            M^2 + M = 0.1*Y*C^0.9/@ELEM(G, \"2021\")
+            R = @PMAX(0, 1 + 0.5*@PC(Y)) + 0.001*@CUMSUM(M) + 0.01*@TREND
+            Y = C + G - 0.1*M
+            @INNOV C 0.03 \n @INNOV G 2 \n @INNOV R 1",
+        );
+        // Had Newton's method solved the lanes too, they would agree to the last bit.
+        assert!(together.iter().zip(&alone).filter(|(together, alone)| together != alone).count() >= 36);
+    }
+
+    #[test]
+    fn a_lane_that_strays_is_rescued_and_one_with_no_solution_fails() {
+        // A full step from the central solution often makes Y negative. A has no value where G is below 32.
+        let text = "LOG(Y) + LOG(Y*Y) = G - 40 \n R = G \n A = LOG(G - 32) \n @INNOV G 4";
+        let [together, _] = drawn_both_ways(text);
+        let solved: Vec<_> = together.iter().filter(|row| row[0] == 1.0).collect();
+        assert!((20..40).contains(&solved.len()), "{}", solved.len());
+        for (y, g) in solved.iter().flat_map(|row| row[1..11].iter().zip(&row[11..])) {
+            assert!((y / ((g - 40.0) / 3.0).exp() - 1.0).abs() < 1e-10, "{y} at {g}");
+        }
     }
 }
