@@ -55,13 +55,8 @@ impl Shares {
         let mut shocks: Vec<_> =
             scenario.shocks.iter().enumerate().map(|(index, shock)| (Cause::Shock { index }, shock.clone())).collect();
         for assumption in &lab.model().document.assumptions {
-            let Some(position) = scenario.assumptions.get(&assumption.id).filter(|&&it| it != 0.0) else { continue };
-            shocks.extend(assumption.shocks.iter().map(|shock| {
-                (
-                    Cause::Assumption { id: assumption.id.clone() },
-                    Shock { size: shock.size * position, ..shock.clone() },
-                )
-            }));
+            let caused = |shock| (Cause::Assumption { id: assumption.id.clone() }, shock);
+            shocks.extend(assumption.shocks_in(scenario).map(caused));
         }
         let acts = |shock: &Shock| shock.size != 0.0 || shock.unit == ShockUnit::Level;
         let mut causes: Vec<_> = shocks.iter().filter(|(_, shock)| acts(shock)).map(|(cause, _)| cause).collect();

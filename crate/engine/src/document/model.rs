@@ -71,6 +71,15 @@ impl Document for ModelDocument {
     const KIND: &'static str = "model";
 }
 
+impl Assumption {
+    /// Its shocks at the position that a scenario gives its slider. At zero there are none.
+    pub fn shocks_in(&self, scenario: &Scenario) -> impl Iterator<Item = Shock> {
+        let position = scenario.assumptions.get(&self.id).copied().unwrap_or(0.0);
+        let acting = self.shocks.iter().filter(move |_| position != 0.0);
+        acting.map(move |shock| Shock { size: shock.size * position, ..shock.clone() })
+    }
+}
+
 impl ModelDocument {
     /// A model that is nothing but EViews text.
     pub fn from_text(id: &str, text: &str, frequency: Frequency) -> Self {

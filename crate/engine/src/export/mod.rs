@@ -10,6 +10,7 @@ use ecmlab_series::TimeSeries;
 use crate::{
     Error, Evaluator, Outcome, Problem,
     document::{Scenario, Window},
+    lab::explain_holds,
     model::{Equation, Model, Reference, SeriesId},
     syntax::{self, StatementKind},
 };
@@ -49,13 +50,7 @@ pub fn eviews_series(outcome: &Outcome, scenario: &Scenario) -> Result<Vec<(Stri
     let Outcome { model, program, parameters, window, .. } = outcome;
     let export = Export::new(model, scenario)?;
     let mut frame = outcome.frame.clone();
-    for (&series, path) in program.held.iter().zip(&outcome.held) {
-        let Some(equation) = program.equation_of(series).map(|index| &model.equations[index]) else { continue };
-        for (period, _) in path.observations() {
-            *frame.at_mut(equation.add_factor, period) =
-                Evaluator { frame: &frame, parameters }.residual(&model.names, equation, period)?;
-        }
-    }
+    explain_holds(model, program, parameters, &outcome.held, &mut frame)?;
     for &Entry { equation, add_factor } in &export.entries {
         let is_zero = |period| {
             let size = Evaluator { frame: &frame, parameters }.value(&equation.left, period).map_or(0.0, f64::abs);

@@ -7,7 +7,7 @@ use ecmlab_series::{Period, TimeSeries};
 use crate::document::{DataSeries, Dataset, Provenance, Status, Window};
 
 pub(super) const BY_RULE: &str = "Carried on by the series' rule";
-const UNRECORDED: &str = "Its origin is not recorded";
+pub(super) const UNRECORDED: &str = "Its origin is not recorded";
 
 /// A [`Provenance`] that is not tied to a period.
 #[derive(Debug, Clone, PartialEq)]

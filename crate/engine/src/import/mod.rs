@@ -10,6 +10,7 @@ mod compare;
 mod convert;
 mod identities;
 mod mapping;
+mod overlay;
 mod rebuild;
 mod report;
 mod sheet;

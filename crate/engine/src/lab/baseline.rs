@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
+use ecmlab_series::TimeSeries;
+
 use super::Lab;
 use crate::{
-    Error, Evaluator, Frame,
+    Error, Evaluator, Frame, Model,
+    compile::Program,
     document::Window,
     solve::{Mode, Simulation},
 };
@@ -35,13 +38,7 @@ impl Lab {
             tolerance: self.tolerance,
         }
         .run(&mut frame)?;
-        for (&series, path) in program.held.iter().zip(&held) {
-            let Some(equation) = program.equation_of(series).map(|index| &model.equations[index]) else { continue };
-            for (period, _) in path.observations() {
-                *frame.at_mut(equation.add_factor, period) =
-                    Evaluator { frame: &frame, parameters }.residual(&model.names, equation, period)?;
-            }
-        }
+        explain_holds(model, &program, parameters, &held, &mut frame)?;
         Ok(Arc::clone(&self.baseline.insert((Arc::new(frame), window)).0))
     }
 
@@ -77,4 +74,22 @@ impl Lab {
         }
         Ok(frame)
     }
+}
+
+/// Gives each held variable the add-factors at which its own equation would keep it on its solved path.
+pub(crate) fn explain_holds(
+    model: &Model,
+    program: &Program,
+    parameters: &[f64],
+    held: &[TimeSeries],
+    frame: &mut Frame,
+) -> Result<(), Error> {
+    for (&series, path) in program.held.iter().zip(held) {
+        let Some(equation) = program.equation_of(series).map(|index| &model.equations[index]) else { continue };
+        for (period, _) in path.observations() {
+            *frame.at_mut(equation.add_factor, period) =
+                Evaluator { frame, parameters }.residual(&model.names, equation, period)?;
+        }
+    }
+    Ok(())
 }

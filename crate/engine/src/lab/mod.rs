@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use ecmlab_series::{Period, TimeSeries};
 
+pub(crate) use baseline::explain_holds;
 pub use describe::{Description, ParameterInfo, VariableInfo};
 pub use outcome::{Measure, Outcome, Path, Response};
 pub(crate) use outcome::{NO_EFFECT, gdp_base};

@@ -13,13 +13,8 @@ use crate::{
 
 /// The scenario's own shocks, then those of its assumption sliders.
 pub(super) fn of(model: &Model, scenario: &Scenario) -> Vec<Shock> {
-    let mut shocks = scenario.shocks.clone();
-    for assumption in &model.document.assumptions {
-        if let Some(&position) = scenario.assumptions.get(&assumption.id).filter(|&&position| position != 0.0) {
-            shocks.extend(assumption.shocks.iter().map(|shock| Shock { size: shock.size * position, ..shock.clone() }));
-        }
-    }
-    shocks
+    let assumed = model.document.assumptions.iter().flat_map(|assumption| assumption.shocks_in(scenario));
+    scenario.shocks.iter().cloned().chain(assumed).collect()
 }
 
 pub(super) fn fixed_variables(model: &Model, shocks: &[Shock]) -> Result<Vec<SeriesId>, Error> {

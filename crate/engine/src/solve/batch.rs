@@ -72,7 +72,7 @@ impl Guide {
                     );
                     let mut alone: Vec<f64> =
                         registers[..block.registers.end].iter().map(|all| all.lane(lane)).collect();
-                    is_alive[lane] = newton.solve(&mut alone, &frames[lane], period).is_ok();
+                    is_alive[lane] = newton.finds_solution(&mut alone, &frames[lane], period);
                     block.registers.clone().for_each(|register| registers[register].set(lane, alone[register]));
                 }
                 broyden.remember(landmark, registers);

@@ -80,6 +80,17 @@ impl<'a> Newton<'a> {
     }
 
     pub fn solve(&mut self, registers: &mut [f64], frame: &Frame, period: Period) -> Result<(), Stop> {
+        // Run again the attempt that says most, so that the registers show where it stopped.
+        self.search(registers, frame, period).or_else(|telling| self.attempt(telling, registers, frame, period))
+    }
+
+    /// For when the cause of a failure is not wanted.
+    pub fn finds_solution(&mut self, registers: &mut [f64], frame: &Frame, period: Period) -> bool {
+        self.search(registers, frame, period).is_ok()
+    }
+
+    /// Tries each first guess in turn. If all fail, gives the one whose failure says most.
+    fn search(&mut self, registers: &mut [f64], frame: &Frame, period: Period) -> Result<(), Guess> {
         let mut telling = None;
         for guess in [Guess::Frame, Guess::LastPeriod, Guess::Relaxed] {
             match self.attempt(guess, registers, frame, period) {
@@ -89,8 +100,7 @@ impl<'a> Newton<'a> {
             }
             self.is_factorised = false;
         }
-        // Run again the attempt that says most, so that the registers show where it stopped.
-        self.attempt(telling.unwrap_or(Guess::Frame), registers, frame, period)
+        Err(telling.unwrap_or(Guess::Frame))
     }
 
     fn attempt(&mut self, guess: Guess, registers: &mut [f64], frame: &Frame, period: Period) -> Result<(), Stop> {

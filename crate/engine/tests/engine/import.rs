@@ -304,3 +304,26 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_value_laid_over_a_published_one_is_not_published() {
+    let dataset =
+        |series: Value| Dataset::from_json(&json!({"frequency": "annual", "series": [series]}).to_string()).unwrap();
+    let from_2000 = |status| json!([{"from": "2000", "status": status}]);
+    let own =
+        dataset(json!({"name": "Y", "start": "2000", "values": [1, 2, 3, 4], "provenance": from_2000("published")}));
+    let statuses = |laid: Value| {
+        let mut merged = own.clone();
+        merged.merge(&dataset(laid)).unwrap();
+        let series = &merged.series[0];
+        series.start.through(series.end()).map(|at| series.provenance_at(at).unwrap().status).collect::<Vec<_>>()
+    };
+    use Status::*;
+    // The file changes 2001 and repeats 2002.
+    assert_eq!(
+        statuses(json!({"name": "y", "start": "2001", "values": [9, 3]})),
+        [Published, Assumed, Published, Published]
+    );
+    let later = json!({"name": "Y", "start": "2003", "values": [4, 5], "provenance": from_2000("constructed")});
+    assert_eq!(statuses(later), [Published, Published, Published, Constructed, Constructed]);
+}

@@ -92,3 +92,18 @@ fn the_forecast_is_inferred_from_the_data() {
     assert_eq!(inferred(AUTOREGRESSION, &[("Y", &[1.0; 6]), ("X", &[1.0; 6]), ("Y_A", &[0.0, 0.0, 0.1])]), "2002-2005");
     assert_eq!(inferred("Y = 0.5*Y(-1)", &[("Y", &[1.0; 3])]), "2003-2012");
 }
+
+#[test]
+fn a_switch_that_brings_in_a_lead_ends_on_the_baseline() {
+    let options = json!([{"id": "back", "label": "Back"}, {"id": "ahead", "label": "Ahead"}]);
+    let model = json!({
+        "switches": [{"id": "look", "label": "Look", "options": options}],
+        "equations": [{"text": "P = 0.5*P(-1) + X", "when": {"look": "back"}}, {"text": "P = 0.5*P(1) + X", "when": {"look": "ahead"}}],
+    });
+    let mut lab = documented_lab(model, data("2000", 1, 3, &[("X", &[1.0, 2.0, 3.0, 4.0, 5.0]), ("P", &[2.0])]));
+    let outcome =
+        run(&mut lab, json!({"switches": {"look": "ahead"}, "shocks": [{"variable": "X", "unit": "raw", "start": 3}]}));
+    let moves: Vec<_> =
+        levels(&outcome, "P").iter().zip(baseline(&outcome, "P")).map(|(level, base)| level - base).collect();
+    assert_within(&moves, &[0.25, 0.5, 1.0], 1e-9, "P");
+}
