@@ -18,9 +18,11 @@ use Bound::{AtLeast, AtMost};
 const GOALS: &[(&str, Source, Option<Source>, Bound)] = &[
     ("warm solve, times faster than numba", ("", "numba", "warm_ms"), Some(WARM), AtLeast(20.0)),
     ("first solution, times faster than Python", ("", "python", "first_ms"), Some(FIRST), AtLeast(5.0)),
-    ("the same on the engine's first call", ("", "python", "first_ms"), Some(("", "wasm", "cold_ms")), AtLeast(5.0)),
-    ("draws in lanes for the cost of one alone", ("", "wasm", "lone_draw_ms"), Some(DRAW), AtLeast(2.0)),
-    ("draws in lanes for the cost of a warm solve", WARM, Some(DRAW), AtLeast(2.0)),
+    ("the same with nothing loaded", ("", "python", "start_ms"), Some(("", "wasm", "start_ms")), AtLeast(5.0)),
+    ("the same on the first call once loaded", ("", "python", "cold_ms"), Some(("", "wasm", "cold_ms")), AtLeast(5.0)),
+    ("fan draws in lanes for the cost of one alone", ("", "wasm", "lone_draw_ms"), Some(DRAW), AtLeast(2.0)),
+    ("the same for bands", ("", "wasm", "lone_band_ms"), Some(("", "wasm", "band_ms")), AtLeast(2.0)),
+    ("fan draws in lanes for the cost of a warm solve", WARM, Some(DRAW), AtLeast(2.0)),
     ("ten times the equations: warm time", ("_wide", "wasm", "warm_ms"), Some(WARM), AtMost(15.0)),
     ("ten times the equations: first solution", ("_wide", "wasm", "first_ms"), Some(FIRST), AtMost(15.0)),
     ("ten times the equations: memory", ("_wide", "wasm", "memory_mb"), Some(MEMORY), AtMost(15.0)),
@@ -28,8 +30,8 @@ const GOALS: &[(&str, Source, Option<Source>, Bound)] = &[
     ("ten times the horizon: memory", ("_long", "wasm", "memory_mb"), Some(MEMORY), AtMost(15.0)),
     ("slider to paint, ms at the 95th percentile", ("", "page", "paint_ms"), None, AtMost(1000.0 / 60.0)),
     ("the same with the CPU slowed four times", ("", "page", "slow_paint_ms"), None, AtMost(50.0)),
-    // The browser's own code caches vary by this much. A leak of 25 bytes a move would exceed it.
-    ("MB of growth over 10,000 slider moves", ("", "page", "growth_mb"), None, AtMost(0.25)),
+    // A leak of a byte a move would reach this.
+    ("MB of growth over 10,000 slider moves", ("", "page", "growth_mb"), None, AtMost(0.01)),
 ];
 const WARM: Source = ("", "wasm", "warm_ms");
 const FIRST: Source = ("", "wasm", "first_ms");
@@ -111,7 +113,7 @@ impl Figures {
             let verdicts = if verdicts.is_empty() { "not measured".into() } else { verdicts.join(", ") };
             text += &match bound {
                 AtLeast(limit) => format!("{goal} (at least {limit:.1}): {verdicts}\n"),
-                AtMost(limit) => format!("{goal} (at most {limit:.1}): {verdicts}\n"),
+                AtMost(limit) => format!("{goal} (at most {}): {verdicts}\n", rounded(*limit)),
             };
         }
         text

@@ -19,10 +19,22 @@ type Part = fn(&[PathBuf]) -> Result<String>;
 const PARTS: &[(&str, Part)] = &[
     ("native", |cases| native().arg("time").args(cases).read()),
     ("wasm", wasm),
-    ("page", page),
+    ("page", |_| page("page.bench.ts")),
+    ("memory", |_| page("memory.bench.ts")),
     ("python", |cases| peer("python", cases)),
     ("numba", |cases| peer("numba", cases)),
 ];
+
+/// In percent of the processor time wanted. Beyond it, slow percentiles say more of the host than of the page.
+const MOST_STOLEN: f64 = 3.0;
+
+/// On Linux: the time that was not idle, and the part of it that a virtual machine spent waiting for its host.
+fn processor_time() -> Option<[f64; 2]> {
+    let counts = fs::read_to_string("/proc/stat").ok()?;
+    let ticks: Vec<f64> = counts.lines().next()?.split_whitespace().filter_map(|word| word.parse().ok()).collect();
+    let [user, nice, system, _idle, _waiting, hard, soft, stolen, ..] = ticks[..] else { return None };
+    Some([user + nice + system + hard + soft + stolen, stolen])
+}
 
 fn folder() -> PathBuf {
     root().join("target").join("bench")
@@ -40,7 +52,14 @@ pub fn run(arguments: Arguments) -> Result<()> {
     let mut lines = String::new();
     for (name, part) in PARTS.iter().filter(|(name, _)| chosen.contains(name)) {
         announce(format!("Measuring: {name}"));
+        let before = processor_time();
         lines += &(part(&cases)? + "\n");
+        if let Some(([used, stolen], [used_before, stolen_before])) = processor_time().zip(before) {
+            let share = 100.0 * (stolen - stolen_before) / (used - used_before);
+            if share > MOST_STOLEN {
+                eprintln!("warning: other guests of this machine's host took {share:.0}% of its time during `{name}`");
+            }
+        }
     }
     let figures = Figures::parse(&lines)?;
     files::write(&folder().join("figures.jsonl"), lines)?;
@@ -60,9 +79,9 @@ fn wasm(_: &[PathBuf]) -> Result<String> {
     in_browser("engine.bench.ts")
 }
 
-fn page(_: &[PathBuf]) -> Result<String> {
+fn page(file: &str) -> Result<String> {
     super::build::build_site(Effort::Full)?;
-    in_browser("page.bench.ts")
+    in_browser(file)
 }
 
 /// Runs a file in bench/, and collects what it recorded.
