@@ -19,6 +19,8 @@ import { periodsOf, timelineOf, valueIn } from "./timeline.ts";
 import { words } from "./words.ts";
 
 const HISTORY_YEARS = 2;
+/** In pixels: the margin, the title and the two rows of headings. */
+const ABOVE_FIGURES = 130;
 
 /** One decimal, as central banks print, unless the numbers are too small or too large for it. */
 function decimalsIn({ form, variable }: Row, series: TimeSeries, years: Period[]): number {
@@ -62,7 +64,7 @@ export class AnnualTable extends LabElement {
 
   constructor() {
     super();
-    showDragOnlyInView(this);
+    showDragOnlyInView(this, ABOVE_FIGURES);
   }
 
   protected override render(): TemplateResult {
