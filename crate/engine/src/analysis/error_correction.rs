@@ -16,7 +16,7 @@ use crate::{
     Error, Evaluator, Frame, Outcome,
     compile::{Differentiable, Input},
     document::Window,
-    model::{Calendar, Equation, Function, Names, Reference, SeriesId, Term, TermKind},
+    model::{Calendar, Equation, Function, Names, SeriesId, Term, TermKind},
     syntax::Operator,
 };
 
@@ -77,12 +77,6 @@ struct Reader<'a> {
     variable: SeriesId,
     still: [Evaluator<'a>; 2],
     period: Period,
-}
-
-fn offsets(term: &Term) -> impl Iterator<Item = (SeriesId, i32)> {
-    let dated =
-        |reference| if let Reference::Series(series, offset) = reference { Some((series, offset)) } else { None };
-    term.references().into_iter().filter_map(dated)
 }
 
 impl Reader<'_> {
@@ -146,7 +140,7 @@ impl Reader<'_> {
                 addends.iter().position(|&(minus, term)| !minus && self.level(term).is_some_and(is_carried))?;
             left = left.with(Operator::Subtract, addends.remove(carried).1.clone());
         }
-        let step = offsets(&left).filter(|&(series, _)| series == self.variable).map(|(_, offset)| -offset).max()?;
+        let step = left.offsets().filter(|&(series, _)| series == self.variable).map(|(_, offset)| -offset).max()?;
         if step < 1 || !self.is_short_run(&left) {
             return None;
         }
@@ -179,7 +173,7 @@ impl Relation {
     fn value(&self, evaluator: Evaluator, period: Period) -> f64 {
         let value = |Named { summand, .. }: &Named| {
             let Some(term) = &summand.term else { return summand.coefficient };
-            let shift = offsets(term).map(|(_, offset)| -offset).fold(-self.level.offset, i32::min).max(0);
+            let shift = term.offsets().map(|(_, offset)| -offset).fold(-self.level.offset, i32::min).max(0);
             summand.coefficient * evaluator.value(term, period.shift(shift)).unwrap_or(f64::NAN)
         };
         self.others.iter().map(value).sum()
@@ -211,7 +205,7 @@ impl Explainer {
                 continue;
             };
             let mut variables: Vec<String> = Vec::new();
-            for name in offsets(&term).map(|(series, _)| names.name(series)) {
+            for name in term.offsets().map(|(series, _)| names.name(series)) {
                 variables.extend((!variables.iter().any(|known| known == name)).then(|| name.into()));
             }
             terms.push(LongRunTerm { coefficient, term: text, variables });

@@ -71,15 +71,6 @@ impl Document for ModelDocument {
     const KIND: &'static str = "model";
 }
 
-impl Assumption {
-    /// Its shocks at the position that a scenario gives its slider. At zero there are none.
-    pub fn shocks_in(&self, scenario: &Scenario) -> impl Iterator<Item = Shock> {
-        let position = scenario.assumptions.get(&self.id).copied().unwrap_or(0.0);
-        let acting = self.shocks.iter().filter(move |_| position != 0.0);
-        acting.map(move |shock| Shock { size: shock.size * position, ..shock.clone() })
-    }
-}
-
 impl ModelDocument {
     /// A model that is nothing but EViews text.
     pub fn from_text(id: &str, text: &str, frequency: Frequency) -> Self {
@@ -330,6 +321,15 @@ pub struct Assumption {
     pub label: Text,
     pub slider: Slider,
     pub shocks: Vec<Shock>,
+}
+
+impl Assumption {
+    /// Its shocks at the position that a scenario gives its slider. At zero there are none.
+    pub fn shocks_in(&self, scenario: &Scenario) -> impl Iterator<Item = Shock> {
+        let position = scenario.assumptions.get(&self.id).copied().unwrap_or(0.0);
+        let acting = self.shocks.iter().filter(move |_| position != 0.0);
+        acting.map(move |shock| Shock { size: shock.size * position, ..shock.clone() })
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]

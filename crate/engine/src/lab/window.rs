@@ -7,7 +7,7 @@ use ecmlab_series::{Period, TimeSeries};
 use crate::{
     Error, Frame, Problem,
     document::{Dataset, Window},
-    model::{Model, Reference},
+    model::Model,
     sort::sorted,
 };
 
@@ -20,10 +20,8 @@ pub fn infer_forecast(model: &Model, data: &Dataset) -> Result<Window, Error> {
     let first = data.series.iter().map(|series| series.start).min().ok_or(Problem::NoData)?;
     let known = |name: &str| model.names.find_series(name);
     let endogenous: HashSet<_> = model.default_equations().map(|equation| equation.variable).collect();
-    let mut needs: Vec<_> = (model.default_equations().flat_map(|equation| equation.references()))
-        .filter_map(
-            |reference| if let Reference::Series(series, offset) = reference { Some((series, offset)) } else { None },
-        )
+    let mut needs: Vec<_> = (model.default_equations())
+        .flat_map(|equation| equation.left.offsets().chain(equation.right.offsets()))
         .filter(|(series, offset)| *offset < 0 || !endogenous.contains(series))
         .filter(|(series, _)| !model.names.series[series.0].is_add_factor)
         .collect();

@@ -79,6 +79,13 @@ impl Term {
         found
     }
 
+    /// Each series that it reads at a lag, a lead or the current date, with that offset.
+    pub fn offsets(&self) -> impl Iterator<Item = (SeriesId, i32)> + use<> {
+        let dated =
+            |reference| if let Reference::Series(series, offset) = reference { Some((series, offset)) } else { None };
+        self.references().into_iter().filter_map(dated)
+    }
+
     pub(super) fn collect(&self, shift: i32, anchor: Option<Period>, found: &mut Vec<Reference>) {
         match &*self.kind {
             TermKind::Parameter(index) => found.push(Reference::Parameter(*index)),

@@ -2,7 +2,7 @@
 
 use ecmlab_engine::{
     Evaluator, analysis,
-    model::{Equation, Function, Reference, SeriesId, Term, TermKind},
+    model::{Equation, Function, SeriesId, Term, TermKind},
     syntax::Operator::{self, Add, Divide, Multiply, Subtract},
 };
 use nalgebra::DVector;
@@ -28,14 +28,9 @@ fn operands(term: &Term, direct: Operator, inverse: Operator) -> Vec<(bool, &Ter
     analysis::operands(term, direct, inverse).unwrap_or_else(|| vec![(false, term)])
 }
 
-fn reads(term: &Term) -> impl Iterator<Item = (SeriesId, i32)> {
-    let dated = |reference| if let Reference::Series(series, at) = reference { Some((series, at)) } else { None };
-    term.references().into_iter().filter_map(dated)
-}
-
 /// Whether the term reads the variable at one earlier date, with no coefficient: a level, not a change.
 fn is_earlier_level(term: &Term, variable: SeriesId) -> bool {
-    let own: Vec<_> = reads(term).filter(|&(series, _)| series == variable).collect();
+    let own: Vec<_> = term.offsets().filter(|&(series, _)| series == variable).collect();
     matches!(own[..], [(_, offset)] if offset < 0) && parameters_in(term.references()).is_empty()
 }
 
@@ -54,12 +49,12 @@ impl Relation {
             return Self::in_sum(inner, variable);
         }
         let mut factors = operands(sum, Multiply, Divide);
-        factors.retain(|(_, factor)| reads(factor).next().is_some());
+        factors.retain(|(_, factor)| factor.offsets().next().is_some());
         let [(false, bracket)] = factors[..] else { return None };
 
         let mut parts = operands(bracket, Add, Subtract);
         let (is_subtracted, level) = parts.remove(parts.iter().position(|(_, it)| is_earlier_level(it, variable))?);
-        let is_change = parts.iter().any(|(_, part)| is_earlier_level(part, variable) && reads(part).count() == 1);
+        let is_change = parts.iter().any(|(_, part)| is_earlier_level(part, variable) && part.offsets().count() == 1);
         if parts.is_empty() || is_change {
             return None;
         }
@@ -67,7 +62,7 @@ impl Relation {
         let zero = Term::new(TermKind::Number(0.0), bracket.span);
         let right = Term::new(TermKind::Chain(zero, parts.into_iter().map(moved).collect()), bracket.span);
         // Never so far forward that a series is read after the period itself.
-        let lag = reads(bracket).map(|(_, offset)| -offset).min()?.max(0);
+        let lag = bracket.offsets().map(|(_, offset)| -offset).min()?.max(0);
         let parameters = parameters_in(bracket.references());
         Some(Self { left: level.shifted(lag), right: right.shifted(lag), parameters, bracket: bracket.clone() })
     }
