@@ -63,6 +63,12 @@ export const chartStyles = css`
     background: radial-gradient(circle at 4px 55%, var(--key) 3px, transparent 4px);
     print-color-adjust: exact;
   }
+  @media (forced-colors: active) {
+    .values .keyed {
+      color: CanvasText;
+      forced-color-adjust: none;
+    }
+  }
   .plot {
     position: relative;
     flex: none;

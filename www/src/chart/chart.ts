@@ -134,15 +134,11 @@ export class Chart extends LabElement {
 
   private crosshair({ x, y }: Layout, position: number, readings: Reading[]): TemplateResult {
     const [bottom, top] = y.range();
-    const dots = readings.toReversed().map(
-      ({
-        line,
-        value,
-      }) => svg`<g fill=${colourOf(line, PAGE_PALETTE)} stroke=${PAGE_PALETTE.background} stroke-width="1.5"
-          ><circle cx=${x(position).toFixed(1)} cy=${y(value).toFixed(1)} r="3.5" /></g>`,
-    );
+    const dot = ({ line, value }: Reading) =>
+      svg`<g fill=${colourOf(line, PAGE_PALETTE)} stroke=${PAGE_PALETTE.background} stroke-width="1.5"
+        ><circle cx=${x(position).toFixed(1)} cy=${y(value).toFixed(1)} r="3.5" /></g>`;
     const rule = svg`<line class="crosshair" x1=${x(position)} x2=${x(position)} y1=${top} y2=${bottom} stroke=${PAGE_PALETTE.edge} />`;
-    return svg`${this.cursor === undefined ? nothing : rule}${this.spec.message ? nothing : dots}`;
+    return svg`${this.cursor === undefined ? nothing : rule}${this.spec.message ? nothing : readings.toReversed().map(dot)}`;
   }
 
   private values(position: number, readings: Reading[]): TemplateResult {

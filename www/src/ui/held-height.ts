@@ -19,7 +19,8 @@ class HeldHeight extends Directive {
     this.observer?.disconnect();
     let height = 0;
     const fit = () => {
-      height = Math.max(height, content.getBoundingClientRect().height);
+      // A bounding box would be too small or too large in a host page that scales the element, as slides do.
+      height = Math.max(height, Number.parseFloat(getComputedStyle(content).height) || 0);
       box.style.cssText = `contain: size layout; overflow-y: ${hold === "fixed" ? "clip" : "visible"}; height: ${height}px`;
     };
     if (hold === "free") box.removeAttribute("style");

@@ -1,6 +1,7 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../../app/context.ts";
+import { onLift } from "../../app/gestures.ts";
 import "../../chart/chart-grid.ts";
 import type { Picked } from "../../chart/chart-grid.ts";
 import { Computation } from "../../engine/computation.ts";
@@ -81,6 +82,7 @@ export class ForecastView extends LabElement {
   private readonly forecaster = new Forecaster(() => this.lab);
   private readonly simulation = new Simulation(this);
   private readonly opener = new ExplainOpener(this, (explain) => updateForecast(this.lab.store, { explain }));
+  private isEditorPressed = false;
 
   protected override willUpdate(): void {
     const { state, store, catalogue } = this.lab;
@@ -105,10 +107,17 @@ export class ForecastView extends LabElement {
     }
   }
 
+  private pressEditor(): void {
+    this.isEditorPressed = true;
+    onLift(() => {
+      this.isEditorPressed = false;
+    });
+  }
+
   private heading(model: LoadedModel, forecast?: Forecast): TemplateResult {
     const { locale, state, store } = this.lab;
     // A sentence that gained a line would push a path that is being dragged from under the pointer.
-    const hold = state.forecast?.edit ? "fixed" : "growing";
+    const hold = this.isEditorPressed ? "fixed" : "growing";
     const { label, description } = baselineOf(model, locale);
     const [first] = forecast?.rows ?? rowsOf(model, state.forecast ?? {});
     return html`
@@ -159,7 +168,7 @@ export class ForecastView extends LabElement {
       <ecm-workspace .lab=${lab}>
         ${guard([lab, model], () => forecastPanel(lab, model))} ${this.heading(shown, forecast)}
         ${guard([lab, model], () => displayControls(lab, model))}
-        ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit}></ecm-path-editor>` : nothing}
+        ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit} @pointerdown=${this.pressEditor}></ecm-path-editor>` : nothing}
         ${status(this.forecast, lab.locale, cancel)} ${forecast ? this.results(forecast) : nothing}
         <div class="steady">${guard([shown, lab.locale], () => baselineNotes(shown, lab.locale))}</div>
         <ecm-model-notes class="steady" .lab=${lab} .model=${model}></ecm-model-notes>
