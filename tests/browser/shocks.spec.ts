@@ -121,3 +121,12 @@ for (const model of ["cbbh", "qmff", "pacman", "serbia", "makmodel"]) {
     await expectAccessible(page);
   });
 }
+
+test("a comparison with the paper that is slow to come can be cancelled", async ({ page }) => {
+  await openFlat(page);
+  await page.route("**/*.wasm", () => {});
+  await page.getByText("Does it match the paper?").click();
+  const report = page.locator("ecm-replication-report");
+  await report.getByRole("button", { name: "Cancel" }).click();
+  await expect(report.getByRole("alert")).toContainText("Cancelled.");
+});

@@ -164,9 +164,9 @@ export class ReplicationReport extends LabElement {
   }
 
   protected override render(): TemplateResult {
-    const { locale, engine } = this.lab;
+    const { locale, workbench } = this.lab;
     const claims = this.results.value;
-    if (!claims) return html`${status(this.results, locale, () => engine.cancel())}`;
+    if (!claims) return html`${status(this.results, locale, () => workbench.cancel())}`;
     const total = (verdict: Verdict) => {
       const count = claims.filter((claim) => claim.verdict === verdict).length;
       return count > 0 ? html`<span>${this.verdict(verdict)}: ${count}</span>` : nothing;
