@@ -106,3 +106,15 @@ test("a lecturer's own lesson runs, and a faulty one names its fault", async ({ 
   // -(0.1929 + 0.4796) times the spending multiplier of 3.662.
   await expect(figure(page, "first")).toHaveText("−2.46");
 });
+
+test("a step may chart one variable in two forms", async ({ page, host }) => {
+  const lesson = JSON.parse(read("tests/samples/lesson-1.json"));
+  lesson.steps[0].charts.push({ variable: "X", form: "level" });
+  const files = { "lessons/index.json": '{ "lessons": ["own"] }', "lessons/own.json": JSON.stringify(lesson) };
+  await page.goto(`${await host({ files })}#view=learn`);
+  await page.getByRole("button", { name: lesson.title }).click();
+  await page.getByRole("button", { name: "Just show me" }).click();
+  await expect(page.locator("ecm-chart")).toHaveCount(2);
+  expect(await reading(page, "X", 1)).toBeLessThan(0);
+  expect(await reading(page, "X 2", 1)).toBeGreaterThan(0);
+});

@@ -29,7 +29,7 @@ function chartOf(
 /** Each chart has the words of its first run, and a line for every run. */
 export function stepCharts(step: Step, { runs }: Outcome, locale: Locale): ChartSpec[] {
   const coloured = runs.filter(({ run }) => !run.reference);
-  return step.charts.flatMap((wanted) => {
+  return step.charts.flatMap((wanted, index) => {
     const charts = runs.flatMap((solved) => {
       const chart = chartOf(wanted, solved, locale);
       const look: Partial<Line> = solved.run.reference ? { style: "reference" } : { colour: coloured.indexOf(solved) };
@@ -39,9 +39,10 @@ export function stepCharts(step: Step, { runs }: Outcome, locale: Locale): Chart
     });
     const [first] = charts;
     if (!first) return [];
+    const isRepeat = step.charts.findIndex(({ variable }) => variable === wanted.variable) < index;
     return {
       ...first,
-      id: wanted.variable,
+      id: isRepeat ? `${wanted.variable} ${index + 1}` : wanted.variable,
       code: charts.every(({ code }) => code === first.code) ? first.code : undefined,
       lines: charts.flatMap(({ lines }) => lines),
       message: charts.every(({ message }) => message) ? first.message : undefined,
