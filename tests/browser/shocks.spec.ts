@@ -130,3 +130,17 @@ test("a comparison with the paper that is slow to come can be cancelled", async 
   await report.getByRole("button", { name: "Cancel" }).click();
   await expect(report.getByRole("alert")).toContainText("Cancelled.");
 });
+
+test("a shock's path is read and written as the language writes numbers", async ({ page }) => {
+  await page.goto("./");
+  await shock(page).selectOption("");
+  const path = page.getByLabel(/Path \(optional|Putanja \(neobvezno/);
+  await path.fill("1,000");
+  await path.press("Enter");
+  expect(await path.evaluate((input: HTMLInputElement) => input.validationMessage)).toContain("1,000");
+  await path.fill("1 , 1.125, 0,5");
+  await path.press("Enter");
+  await expect(path).toHaveValue("1 1.125 0.5");
+  await page.getByRole("combobox", { name: "Language" }).selectOption("hr");
+  await expect(path).toHaveValue("1 1,125 0,5");
+});

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import type { LabContext } from "../../app/context.ts";
 import type { Period, PeriodRange } from "../../generated/api.ts";
+import { typed } from "../../i18n/figures.ts";
 import type { Locale } from "../../i18n/locale.ts";
 import { PER_YEAR, partsOf, shift, since } from "../../models/period.ts";
 import { periodsFrom } from "../../models/series.ts";
 import { select } from "../../ui/select.ts";
 import { readTyped } from "./cells.ts";
-import { typed } from "./figures.ts";
 import { words } from "./words.ts";
 
 const YEARS_AHEAD = 30;

@@ -1,6 +1,6 @@
 import type { ReadNote } from "../../generated/api.ts";
+import { typed } from "../../i18n/figures.ts";
 import type { Locale, Message } from "../../i18n/locale.ts";
-import { typed } from "./figures.ts";
 import { AGGREGATIONS, FREQUENCIES } from "./words.ts";
 
 const READ_AS: Message = [

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Shock, ShockUnit, Slider } from "../../generated/api.ts";
+import { notAFigure, readFigure, typed } from "../../i18n/figures.ts";
 import { capitalised, type Locale } from "../../i18n/locale.ts";
 import { terms } from "../../i18n/terms.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
@@ -58,17 +59,17 @@ export function timingControls({ shock, model, locale, horizon, onChange }: Shoc
 function pathControl({ shock, locale, onChange }: ShockProps): TemplateResult {
   const read = (event: Event) => {
     const input = event.target as HTMLInputElement;
-    const items = input.value.split(/[\s;]+/).filter(Boolean);
-    const path = items.map((item) => Number(item.replace(/,$/, "").replace(",", ".").replace("−", "-")));
-    const text = items[path.findIndex((value) => !Number.isFinite(value))];
-    input.setCustomValidity(text ? locale.say(words.notANumber, { text }) : "");
+    const items = input.value.split(/,?(?:[\s;]+|$)/).filter(Boolean);
+    const path = items.map((item) => readFigure(item, locale));
+    const text = items[path.findIndex(Number.isNaN)];
+    input.setCustomValidity(text ? notAFigure(text, locale) : "");
     const length = shock.length === "permanent" ? shock.length : Math.max(1, path.length);
     if (input.reportValidity()) onChange({ ...shock, path, length });
   };
   return html`
     <label class="field">
       <span class="name">${locale.say(words.path)}</span>
-      <input type="text" .value=${shock.path?.join(" ") ?? ""} @change=${read} />
+      <input type="text" .value=${shock.path?.map((value) => typed(value, locale)).join(" ") ?? ""} @change=${read} />
     </label>
   `;
 }

@@ -18,13 +18,6 @@ export const words = {
     "Путања (необавезно): умношци величине, нпр. 1 0,5 0,25",
     "Патека (по избор): множители на големината, на пр. 1 0,5 0,25",
   ],
-  notANumber: [
-    "“{text}” is not a number.",
-    "„{text}” nije broj.",
-    "„{text}” nije broj.",
-    "„{text}” није број.",
-    "„{text}“ не е број.",
-  ],
   addShock: [
     "Add another shock",
     "Dodaj još jedan šok",

@@ -2,10 +2,10 @@ import { css, html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import type { Period } from "../../../generated/api.ts";
+import { notAFigure, readFigure, writeFigure } from "../../../i18n/figures.ts";
 import type { Locale } from "../../../i18n/locale.ts";
 import { terms } from "../../../i18n/terms.ts";
 import { words as shared } from "../words.ts";
-import { readFigure, writeFigure } from "./figures.ts";
 import type { Cell } from "./path-chart.ts";
 import { words } from "./words.ts";
 
@@ -54,9 +54,7 @@ export function pathTable(
     const text = texts[figures.findIndex(Number.isNaN)];
     const excess =
       from + texts.length > cells.length && locale.say(words.tooMany, { n: texts.length, room: cells.length - from });
-    input.setCustomValidity(
-      text ? locale.say(words.notAFigure, { text, example: writeFigure(1234.5, locale) }) : excess || "",
-    );
+    input.setCustomValidity(text ? notAFigure(text, locale) : excess || "");
     if (input.reportValidity())
       write(cells.slice(from, from + texts.length).map(({ period }, index) => [period, figures[index] ?? null]));
   };

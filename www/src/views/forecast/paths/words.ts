@@ -42,13 +42,6 @@ export const words = {
     "Једначина ове варијабле је идентитет. Процена га нарушава, а варијабла се после ње нагло враћа; процена њених делова избегава обоје.",
     "Равенката на оваа променлива е идентитет. Процената го нарушува, а променливата потоа нагло се враќа; процена на нејзините делови ги избегнува двете.",
   ],
-  notAFigure: [
-    "“{text}” cannot be read. Write a number such as {example}.",
-    "„{text}” se ne može pročitati. Upišite broj poput {example}.",
-    "„{text}” se ne može pročitati. Upišite broj poput {example}.",
-    "„{text}” се не може прочитати. Упишите број попут {example}.",
-    "„{text}“ не може да се прочита. Внесете број како {example}.",
-  ],
   tooMany: [
     "{n} figures were pasted, and from here there is room for {room}.",
     "Zalijepljeno brojeva: {n}, a odavde ima mjesta za {room}.",

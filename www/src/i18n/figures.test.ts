@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { localeOf } from "../../../i18n/locale.ts";
 import { readFigure, writeFigure } from "./figures.ts";
+import { localeOf } from "./locale.ts";
 
 const [english, croatian] = [localeOf("en"), localeOf("hr")];
 
