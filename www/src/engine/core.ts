@@ -1,6 +1,7 @@
 import init, { check, Lab, readScenario } from "../../../pkg/wasm/core/ecmlab.js";
 import type { CheckReport, Description, Measure, Path, Scenario, VariableResponse } from "../generated/api.ts";
 import type { Build } from "./dispatcher.ts";
+import type { ModelTexts } from "./protocol.ts";
 
 export interface Run {
   scenario: Scenario;
@@ -31,7 +32,7 @@ const operations = {
     }
   },
 
-  check: ({ model, data }: { model: string; data?: string }) => check(model, data) as CheckReport,
+  check: ({ model, data }: ModelTexts) => check(model, data) as CheckReport,
 
   readScenario: (json: string) => readScenario(json) as Scenario,
 };

@@ -12,14 +12,9 @@ import type {
   Table,
   TimeSeries,
 } from "../generated/api.ts";
+import type { ModelTexts } from "./protocol.ts";
 
-/** A model and its data, which may be incomplete or absent, as JSON text. */
-export interface Subject {
-  model: string;
-  data?: string;
-}
-
-function withImporter<Result>({ model, data }: Subject, work: (importer: Importer) => unknown): Result {
+function withImporter<Result>({ model, data }: ModelTexts, work: (importer: Importer) => unknown): Result {
   const importer = new Importer(model, data);
   try {
     return work(importer) as Result;
@@ -36,18 +31,18 @@ export const importOperations = {
 
   readMapping: (text: string) => readMapping(text) as Mapping,
 
-  surveyData: (subject: Subject) => withImporter<DataSurvey>(subject, (importer) => importer.survey()),
+  surveyData: (texts: ModelTexts) => withImporter<DataSurvey>(texts, (importer) => importer.survey()),
 
-  suggestMapping: (call: Subject & { series: NamedSeries[] }) =>
+  suggestMapping: (call: ModelTexts & { series: NamedSeries[] }) =>
     withImporter<MappingSuggestion[]>(call, (importer) => importer.suggest(json(call.series))),
 
-  proposeMapping: (call: Subject & { series: NamedSeries; variable: string }) =>
+  proposeMapping: (call: ModelTexts & { series: NamedSeries; variable: string }) =>
     withImporter<MappedSeries>(call, (importer) => importer.propose(json(call.series), call.variable)),
 
-  importData: (call: Subject & { title: string; series: NamedSeries[]; mapping: Mapping }) =>
+  importData: (call: ModelTexts & { title: string; series: NamedSeries[]; mapping: Mapping }) =>
     withImporter<Imported>(call, (importer) => importer.apply(call.title, json(call.series), json(call.mapping))),
 
-  editData: (call: Subject & { name: string; values: TimeSeries }) =>
+  editData: (call: ModelTexts & { name: string; values: TimeSeries }) =>
     withImporter<Imported>(call, (importer) => importer.edit(call.name, json(call.values))),
 
   projectSeries: ({ series, last }: { series: DataSeries; last: Period }) =>

@@ -1,8 +1,9 @@
 import { exportEviews, outline, readLinkedData, readModel, sides } from "../../../pkg/wasm/workbench/ecmlab.js";
 import type { Dataset, ModelDocument, Outline } from "../generated/api.ts";
+import type { ModelTexts } from "./protocol.ts";
 
 export const outlineOperations = {
-  outline: ({ model, data }: { model: string; data?: string }) => outline(model, data) as Outline,
+  outline: ({ model, data }: ModelTexts) => outline(model, data) as Outline,
 
   /** The JSON text of an equation's `Sides`, or of null. */
   sides: (equation: string) => sides(equation),

@@ -7,6 +7,12 @@ export interface Source {
   data: string;
 }
 
+/** A model and its data, which may be incomplete or absent, as JSON text. */
+export interface ModelTexts {
+  model: string;
+  data?: string;
+}
+
 export interface Request {
   id: number;
   operation: string;

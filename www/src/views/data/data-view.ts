@@ -231,7 +231,7 @@ export class DatabankView extends LabElement {
       this.isPasting = true;
     };
     const save = () =>
-      download(`${fileStem(locale.text(name), "data")}.json`, bank.subject.data ?? "", "application/json");
+      download(`${fileStem(locale.text(name), "data")}.json`, bank.texts.data ?? "", "application/json");
     const baseline = select({
       label: locale.say(terms.baseline),
       value: state.data?.baseline ?? baselines[0]?.id ?? "",

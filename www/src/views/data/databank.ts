@@ -1,5 +1,5 @@
 import type { LabContext } from "../../app/context.ts";
-import type { Subject } from "../../engine/import.ts";
+import type { ModelTexts } from "../../engine/protocol.ts";
 import type {
   DataSeries,
   DataSurvey,
@@ -24,7 +24,7 @@ export interface Entry {
 /** One baseline's data beside what the model makes of them, whether or not it solves. */
 export class Databank {
   readonly entries: Entry[];
-  readonly subject: Subject;
+  readonly texts: ModelTexts;
   private readonly byName = new Map<string, Entry>();
 
   constructor(
@@ -41,7 +41,7 @@ export class Databank {
     for (const stored of data?.series ?? []) entry(stored.name).stored = stored;
     for (const { name, role } of survey.series) entry(name).role = role;
     this.entries = [...this.byName.values()].filter(({ role, stored }) => stored || role !== "add_factor");
-    this.subject = subjectOf(document, data);
+    this.texts = textsOf(document, data);
   }
 
   /** Names ignore case. */
@@ -64,7 +64,7 @@ export class Databank {
   }
 }
 
-export function subjectOf(document: ModelDocument, data: Dataset | undefined): Subject {
+export function textsOf(document: ModelDocument, data: Dataset | undefined): ModelTexts {
   return { model: modelText(document), data: data && JSON.stringify(data) };
 }
 
@@ -76,5 +76,5 @@ export async function currentData({ store, catalogue }: LabContext): Promise<[Mo
 
 export async function loadDatabank(lab: LabContext): Promise<Databank> {
   const [document, data] = await currentData(lab);
-  return new Databank(document, data, await lab.workbench.call("surveyData", subjectOf(document, data)));
+  return new Databank(document, data, await lab.workbench.call("surveyData", textsOf(document, data)));
 }

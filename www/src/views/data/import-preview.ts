@@ -5,7 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { LabElement } from "../../app/context.ts";
 import "../../chart/chart-grid.ts";
 import { Computation } from "../../engine/computation.ts";
-import type { Subject } from "../../engine/import.ts";
+import type { ModelTexts } from "../../engine/protocol.ts";
 import type {
   Frequency,
   Imported,
@@ -24,7 +24,7 @@ import { element, emit } from "../../ui/element.ts";
 import { select } from "../../ui/select.ts";
 import { status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
-import { type Databank, subjectOf } from "./databank.ts";
+import { type Databank, textsOf } from "./databank.ts";
 import "./findings.ts";
 import { importWords } from "./import-words.ts";
 import { entryControls, mappingOptions } from "./mapping-controls.ts";
@@ -68,9 +68,9 @@ export class ImportPreview extends LabElement {
   private readonly suggestions = new Computation<MappingSuggestion[]>(this);
   private readonly result = new Computation<Imported | undefined>(this);
 
-  private get subject(): Subject {
+  private get texts(): ModelTexts {
     const { bank, frequency } = this;
-    return bank.data ? bank.subject : subjectOf({ ...bank.document, frequency }, undefined);
+    return bank.data ? bank.texts : textsOf({ ...bank.document, frequency }, undefined);
   }
 
   /** The periods of the file and the data together, at the model's frequency. */
@@ -92,7 +92,7 @@ export class ImportPreview extends LabElement {
   }
 
   private async suggest(): Promise<MappingSuggestion[]> {
-    const suggestions = await this.lab.workbench.call("suggestMapping", { ...this.subject, series: this.table.series });
+    const suggestions = await this.lab.workbench.call("suggestMapping", { ...this.texts, series: this.table.series });
     const series = suggestions.filter(({ exact }) => exact).map(({ entry }) => entry);
     this.mapping = { version: 1, series, projected_from: this.firstProjection };
     this.chosen = series[0]?.variable;
@@ -110,7 +110,7 @@ export class ImportPreview extends LabElement {
     if (this.suggestions.isPending) return;
     this.result.request([mapping, frequency], async () => {
       if (mapping.series.length === 0) return undefined;
-      return lab.workbench.call("importData", { ...this.subject, title, series: table.series, mapping });
+      return lab.workbench.call("importData", { ...this.texts, title, series: table.series, mapping });
     });
   }
 
@@ -133,7 +133,7 @@ export class ImportPreview extends LabElement {
 
   private assign({ detail: { series, variable } }: CustomEvent<Assignment>): void {
     if (variable) {
-      const proposed = this.lab.workbench.call("proposeMapping", { ...this.subject, series, variable });
+      const proposed = this.lab.workbench.call("proposeMapping", { ...this.texts, series, variable });
       proposed.then((entry) => this.put([entry]), this.fail);
     } else {
       this.change({ series: this.mapping.series.filter(({ source }) => !same(source, series.name)) });
