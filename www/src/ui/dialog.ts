@@ -1,12 +1,10 @@
 import { css, html, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { LabElement } from "../app/context.ts";
-import type { Messages } from "../i18n/locale.ts";
+import { terms } from "../i18n/terms.ts";
 import { element, emit } from "./element.ts";
 import { icon } from "./icons.ts";
 import { base } from "./styles.ts";
-
-const words = { close: ["Close", "Zatvori", "Zatvori", "Затвори", "Затвори"] } satisfies Messages;
 
 /** A modal dialog, open for as long as it is rendered. It fires `close`; `--_dialog-width` sets its width. */
 @element("ecm-dialog")
@@ -77,7 +75,7 @@ export class Dialog extends LabElement {
         <div class="inside">
           <div class="top">
             <h2 id="heading">${this.heading}</h2>
-            <button class="tool" aria-label=${this.lab.locale.say(words.close)} @click=${close}>${icon("close")}</button>
+            <button class="tool" aria-label=${this.lab.locale.say(terms.close)} @click=${close}>${icon("close")}</button>
           </div>
           <slot></slot>
         </div>

@@ -2,8 +2,8 @@ import { type ChartSpec, valueAt } from "../chart/spec.ts";
 import type { Period } from "../generated/api.ts";
 import type { Locale } from "../i18n/locale.ts";
 import { shift } from "../models/period.ts";
-import { headline, origins } from "./explain.ts";
 import { COVERAGES } from "./sampling.ts";
+import { headline, origins } from "./sentences.ts";
 import type { Finished } from "./simulation.ts";
 import { words } from "./words.ts";
 

@@ -5,7 +5,7 @@ import { element } from "../ui/element.ts";
 import { select } from "../ui/select.ts";
 import { failure, statusWords } from "../ui/status.ts";
 import { base } from "../ui/styles.ts";
-import { headline, origins } from "./explain.ts";
+import { headline, origins } from "./sentences.ts";
 import type { Finished, Progress, Simulation } from "./simulation.ts";
 import { LARGEST_SEED, MOST_DRAWS, type UncertaintyState } from "./state.ts";
 import { words } from "./words.ts";

@@ -78,7 +78,7 @@ function describeCorrection(
 /** What the history's labels mean, and all that the baseline adds to the equations. */
 export function baselineNotes(model: LoadedModel, locale: Locale): TemplateResult {
   const { corrections = [], series } = model.data;
-  const labelOf = (name: string) => locale.text(model.variable(name)?.label) || name;
+  const labelOf = (name: string) => model.label(name, locale);
   const tracked = series.filter(({ tracked }) => tracked).map(({ name }) => labelOf(name));
   const addFactors = series
     .filter(({ name }) => /_A$/i.test(name) && model.variable(name.slice(0, -2))?.endogenous)

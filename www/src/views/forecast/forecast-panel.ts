@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { LabContext } from "../../app/context.ts";
 import type { Scenario } from "../../generated/api.ts";
+import { terms } from "../../i18n/terms.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 import "../../share/scenario-file.ts";
 import { modelSettings } from "../../ui/model-settings.ts";
@@ -51,7 +52,7 @@ export function forecastPanel(lab: LabContext, model: LoadedModel): TemplateResu
           ${keptControls(lab)}
         </details>
         <details class="section">
-          <summary>${locale.say(words.charts)}</summary>
+          <summary>${locale.say(terms.charts)}</summary>
           ${guard([model, locale, show.join()], () => variablePicker(model, locale, show, (show) => updateForecast(store, { show })))}
         </details>
         <details class="section" open>

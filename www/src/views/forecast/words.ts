@@ -1,5 +1,6 @@
 import type { Form, Status } from "../../generated/api.ts";
 import type { Message, Messages } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 
 export const words = {
   whatIf: ["What if…", "Šta ako…", "Što ako…", "Шта ако…", "Што ако…"],
@@ -43,7 +44,6 @@ export const words = {
   reset: ["Reset", "Na početak", "Na početak", "На почетак", "На почеток"],
   paths: ["Paths and judgement", "Putanje i procjene", "Putanje i procjene", "Путање и процене", "Патеки и процени"],
   compare: ["Compare scenarios", "Uporedi scenarije", "Usporedi scenarije", "Упореди сценарије", "Спореди сценарија"],
-  charts: ["Charts", "Grafikoni", "Grafikoni", "Графикони", "Графикони"],
   settings: [
     "Baseline and model settings",
     "Osnovni scenarij i postavke",
@@ -63,7 +63,7 @@ export const STATUSES: Record<Status, Message> = {
 export const FORMS: Record<Form, Message> = {
   level: ["Levels", "Nivoi", "Razine", "Нивои", "Нивоа"],
   growth: ["Growth rates", "Stope rasta", "Stope rasta", "Стопе раста", "Стапки на раст"],
-  percent_of_gdp: ["% of GDP", "% BDP-a", "% BDP-a", "% БДП-а", "% од БДП"],
+  percent_of_gdp: terms.percentOfGdp,
 };
 
 export const UNITS = {

@@ -2,8 +2,7 @@ import type { Services } from "../../app/context.ts";
 import { asError } from "../../engine/computation.ts";
 import type { Preset, Shock, VariableResponse } from "../../generated/api.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
-import { type Experiment, followFirst, lengthOf } from "./experiment.ts";
-import { presetLike } from "./kinds.ts";
+import { type Experiment, followFirst, lengthOf, presetLike } from "./experiment.ts";
 import type { ShocksState } from "./state.ts";
 
 /** Another model under its own version of the shock. */

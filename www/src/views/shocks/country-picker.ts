@@ -7,7 +7,7 @@ import type { Messages } from "../../i18n/locale.ts";
 import { element } from "../../ui/element.ts";
 import { checkbox } from "../../ui/select.ts";
 import { status } from "../../ui/status.ts";
-import { presetLike } from "./kinds.ts";
+import { presetLike } from "./experiment.ts";
 import type { ShocksState } from "./state.ts";
 
 const words = {

@@ -1,4 +1,4 @@
-import type { Preset, Scenario, Shock, ShockUnit, Slider } from "../../generated/api.ts";
+import type { ModelDocument, Preset, Scenario, Shock, ShockUnit, Slider } from "../../generated/api.ts";
 import type { LoadedModel, ModelVariable } from "../../models/loaded-model.ts";
 import type { ShocksState } from "./state.ts";
 
@@ -31,6 +31,11 @@ export function presetOf(presets: Preset[] = [], state: ShocksState = {}): Prese
   const named = presets.find(({ id }) => id === state.preset);
   if (named || state.scenario) return named;
   return presets.find(({ concept }) => concept && concept === state.preset) ?? presets[0];
+}
+
+/** Presets are of one kind if they share a concept, which by default is the id. */
+export function presetLike(document: ModelDocument, { id, concept }: Preset): Preset | undefined {
+  return document.presets?.find((preset) => (preset.concept ?? preset.id) === (concept ?? id));
 }
 
 export function experimentOf(model: LoadedModel, state: ShocksState = {}): Experiment {

@@ -4,6 +4,7 @@ import type { LabContext } from "../../app/context.ts";
 import { keepingHolds, withoutHolds } from "../../explain/holds.ts";
 import "../../explain/tuning-section.ts";
 import type { Scenario, Shock } from "../../generated/api.ts";
+import { terms } from "../../i18n/terms.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 import "../../share/scenario-file.ts";
 import { modelSettings } from "../../ui/model-settings.ts";
@@ -103,7 +104,7 @@ export function shocksPanel(lab: LabContext, model: LoadedModel, experiment: Exp
         <ecm-tuning-section .lab=${lab} .model=${model} .scenario=${scenario} .onChange=${setScenario}></ecm-tuning-section>
         <ecm-country-picker .lab=${lab} .preset=${preset}></ecm-country-picker>
         <details class="section">
-          <summary>${locale.say(words.charts)}</summary>
+          <summary>${locale.say(terms.charts)}</summary>
           ${guard([model, locale, show.join()], () => variablePicker(model, locale, show, (show) => update({ show })))}
           ${responseUnits(lab, model, show, () => setScenario(scenario))}
         </details>

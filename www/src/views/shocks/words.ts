@@ -1,5 +1,6 @@
 import type { ResponseUnit, ShockKind, ShockUnit } from "../../generated/api.ts";
 import type { Message, Messages } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
 
 export const words = {
   shock: ["Shock", "Šok", "Šok", "Шок", "Шок"],
@@ -34,7 +35,6 @@ export const words = {
     "Задати шок: {text}",
     "Зададен шок: {text}",
   ],
-  charts: ["Charts", "Grafikoni", "Grafikoni", "Графикони", "Графикони"],
   settings: ["Model settings", "Postavke modela", "Postavke modela", "Подешавања модела", "Поставки на моделот"],
   noEffect: [
     "no effect in this model",
@@ -109,7 +109,7 @@ export const KINDS: Record<Exclude<ShockKind, "exogenous">, Message> = {
 export const SHOCK_UNITS: Record<ShockUnit, Message> = {
   percent: ["%", "%", "%", "%", "%"],
   points: ["points", "poeni", "bodovi", "поени", "поени"],
-  percent_of_gdp: ["% of GDP", "% BDP-a", "% BDP-a", "% БДП-а", "% од БДП"],
+  percent_of_gdp: terms.percentOfGdp,
   growth: ["points of growth", "poeni rasta", "bodovi rasta", "поени раста", "поени раст"],
   level: ["level", "nivo", "razina", "ниво", "ниво"],
   raw: ["add-factor", "dodatni faktor", "dodatni faktor", "додатни фактор", "додатен фактор"],

@@ -43,7 +43,6 @@ export function pathChart({ model, edit, row, timeline, shown }: Editable, cells
   const chart = {
     ...emptyChart(model, row, timeline, locale),
     id: "path",
-    legendOnly: true,
     dragFrom: timeOf(timeline.firstForecast),
   };
   const x = cells.map(({ period }) => timeOf(period));

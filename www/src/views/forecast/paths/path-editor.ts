@@ -8,6 +8,7 @@ import { Computation } from "../../../engine/computation.ts";
 import { EngineFault } from "../../../engine/protocol.ts";
 import type { Path, Period, Scenario } from "../../../generated/api.ts";
 import { decimalsFor } from "../../../i18n/locale.ts";
+import { terms } from "../../../i18n/terms.ts";
 import type { LoadedModel, ModelVariable } from "../../../models/loaded-model.ts";
 import { periodAt } from "../../../models/period.ts";
 import { element } from "../../../ui/element.ts";
@@ -183,7 +184,7 @@ export class PathEditor extends LabElement {
         <div class="row">
           ${edit.kind === "exogenous" ? nothing : kinds} ${edit.kind !== "residual" && canTake(variable, "growth") ? forms : nothing}
           <button ?disabled=${!ownShock(model, this.scenario, edit)} @click=${clear}>${locale.say(words.clear)}</button>
-          <button class="quiet close" aria-label=${locale.say(words.close)} @click=${() => updateForecast(store, { edit: undefined })}>×</button>
+          <button class="quiet close" aria-label=${locale.say(terms.close)} @click=${() => updateForecast(store, { edit: undefined })}>×</button>
         </div>
         ${this.editable.error ? status(this.editable, locale) : nothing}
         ${editable ? keyed(JSON.stringify([editable.edit, editable.timeline.frequency]), this.panes(editable)) : nothing}

@@ -20,7 +20,6 @@ export const words = {
   kind: ["Kind of judgement", "Vrsta procjene", "Vrsta procjene", "Врста процене", "Вид процена"],
   enterAs: ["Enter as", "Unesi kao", "Unesi kao", "Унеси као", "Внеси како"],
   clear: ["Clear", "Obriši", "Izbriši", "Обриши", "Избриши"],
-  close: ["Close", "Zatvori", "Zatvori", "Затвори", "Затвори"],
   addedUnit: [
     "add-factor in each period, {unit}",
     "dodatni faktor u svakom periodu, {unit}",
