@@ -157,13 +157,19 @@ test("a slider redraws only the charts that it changes", async ({ page }) => {
   await page.locator("summary", { hasText: "Charts" }).click();
   await choose(page, "Add a chart…", "FOD");
   await expect(chart(page, "FOD").locator(".line").first()).toBeAttached();
-  const specOf = (id: string) => chart(page, id).evaluateHandle((element) => Reflect.get(element, "spec"));
-  const isSame = async (id: string, before: unknown) =>
-    (await specOf(id)).evaluate((spec, before) => spec === before, before);
-  const [prices, foreign] = [await specOf("HIC"), await specOf("FOD")];
+  const changesIn = (id: string) =>
+    chart(page, id)
+      .locator("figure")
+      .evaluateHandle((figure) => {
+        const changes: MutationRecord[] = [];
+        const everything = { subtree: true, childList: true, attributes: true, characterData: true };
+        new MutationObserver((records) => changes.push(...records)).observe(figure, everything);
+        return changes;
+      });
+  const [prices, foreign] = [await changesIn("HIC"), await changesIn("FOD")];
   await oil.fill("50");
-  await expect.poll(() => isSame("HIC", prices)).toBe(false);
-  expect(await isSame("FOD", foreign)).toBe(true);
+  await expect.poll(() => prices.evaluate(({ length }) => length)).toBeGreaterThan(0);
+  expect(await foreign.evaluate(({ length }) => length)).toBe(0);
 });
 
 test("the view is accessible with an editor and a fan on show", async ({ page, host }) => {
