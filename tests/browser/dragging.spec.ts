@@ -107,6 +107,11 @@ test("a drag works in a host page that scales the element and stops pointer even
   await expect.poll(() => overhang(page)).toBeCloseTo(0, 1);
   await page.mouse.up();
   await expect(button(page, "Undo")).toBeEnabled();
+  const plot = chart(page, "Y").locator(".plot");
+  const { x, y, width } = await boxOf(plot);
+  await page.mouse.move(x + width - 5, y + 20);
+  await expect(plot.locator(".crosshair")).toBeAttached();
+  await expect(plot).toHaveAttribute("aria-valuenow", (await plot.getAttribute("aria-valuemax")) ?? "");
 });
 
 test("a readout keeps its lines' colours when the system forces its own", async ({ page, host }) => {

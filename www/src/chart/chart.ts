@@ -84,21 +84,21 @@ export class Chart extends LabElement {
   }
 
   private point(event: PointerEvent): void {
-    const { left } = (event.currentTarget as Element).getBoundingClientRect();
-    if (this.layout)
-      emit(this, "cursor", this.positions[nearest(this.positions, this.layout.x.invert(event.clientX - left))]);
-    if (this.spec.dragFrom !== undefined) this.drag(event, this.spec.dragFrom);
+    const { layout, positions, spec } = this;
+    if (!layout) return;
+    // A host page may scale the element, as slides do.
+    const { left, top, width } = (event.currentTarget as Element).getBoundingClientRect();
+    const zoom = width / layout.width;
+    const [x, y] = [layout.x.invert((event.clientX - left) / zoom), layout.y.invert((event.clientY - top) / zoom)];
+    emit(this, "cursor", positions[nearest(positions, x)]);
+    if (spec.dragFrom !== undefined) this.drag(event, spec.dragFrom, x, Math.max(layout.low, Math.min(layout.high, y)));
   }
 
   /** A quick sweep skips points, so those between two moves are put on the straight line that joins them. */
-  private drag(event: PointerEvent, from: number): void {
+  private drag(event: PointerEvent, from: number, near: number, value: number): void {
     const area = event.currentTarget as Element;
-    if (!this.layout) return;
-    const { left, top } = area.getBoundingClientRect();
     const own = this.spec.lines[0]?.x ?? [];
-    const position = own[nearest(own, this.layout.x.invert(event.clientX - left))] ?? from;
-    const [low, high] = this.layout.y.domain();
-    const value = Math.max(low, Math.min(high, this.layout.y.invert(event.clientY - top)));
+    const position = own[nearest(own, near)] ?? from;
     if (event.type === "pointerdown" && event.button === 0 && position >= from) {
       area.setPointerCapture(event.pointerId);
       this.lastDragged = undefined;
