@@ -1,4 +1,4 @@
-import { type CSSResultGroup, LitElement, type PropertyValues } from "lit";
+import { type CSSResultGroup, LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import type { Engine, Workbench } from "../engine/engines.ts";
 import type { Locale } from "../i18n/locale.ts";
@@ -48,11 +48,4 @@ export class LabElement extends LitElement {
   static override styles: CSSResultGroup = base;
 
   @property({ attribute: false }) lab!: LabContext;
-
-  /** Whether a drag changes anything in it that can be seen. If not, it catches up when the drag ends. */
-  showsDrag = true;
-
-  protected override shouldUpdate(_: PropertyValues): boolean {
-    return !this.hasUpdated || !this.lab.store.isDragging || this.showsDrag;
-  }
 }

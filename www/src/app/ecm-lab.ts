@@ -3,10 +3,11 @@ import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { Computation } from "../engine/computation.ts";
 import { createEngine, createWorkbench } from "../engine/engines.ts";
-import { LANGUAGES, type Locale, localeOf } from "../i18n/locale.ts";
+import { LANGUAGES, type Language, type Locale, localeOf } from "../i18n/locale.ts";
 import { AddressBar } from "../share/address-bar.ts";
 import { type LinkNotice, pageAddress, readLink } from "../share/link.ts";
 import { linkNotice } from "../share/link-notice.ts";
+import { bystander } from "../ui/bystander.ts";
 import { element } from "../ui/element.ts";
 import { status } from "../ui/status.ts";
 import { base, theme } from "../ui/styles.ts";
@@ -142,6 +143,7 @@ export class EcmLab extends LitElement {
   }
 
   protected override willUpdate(): void {
+    if (this.opened?.store.isDragging) return;
     const { arrivals, link, model, view, preset, language } = this;
     this.services.request([arrivals, link, model, view, preset, language], () => this.arrive());
     if (this.services.value) this.prepare(this.services.value);
@@ -156,13 +158,18 @@ export class EcmLab extends LitElement {
     );
     if (services.work.current) this.workBarCode.request(null, () => import("../work/work-bar.ts"));
     this.viewCode.request(view, () => VIEWS[view].load().then(() => view));
-    if (store.isDragging) return;
     if (!this.hasHeader && isPublished(services.root))
       this.fullAddress.request(store.state, () => pageAddress(store.state, services, this.page));
     if (this.page) {
       document.documentElement.lang = language;
       document.title = `${localeOf(language).say(VIEWS[view].label)} · ${localeOf(language).text(site.name)}`;
     }
+  }
+
+  /** For what is said before the link has been read. */
+  private get askedLanguage(): Language {
+    const asked = this.linkKeys.get("language") ?? this.opened?.site.language;
+    return LANGUAGES.find((language) => language === asked) ?? "en";
   }
 
   private get hasHeader(): boolean {
@@ -172,8 +179,8 @@ export class EcmLab extends LitElement {
 
   /** A strict content security policy refuses a style attribute, but not this. */
   protected override updated(): void {
+    if (!this.opened || this.opened.store.isDragging) return;
     const frame = this.renderRoot.querySelector<HTMLElement>(".frame");
-    if (!this.opened) return;
     for (const [name, value] of Object.entries(colourProperties(this.opened.site))) {
       if (value) frame?.style.setProperty(name, value);
     }
@@ -196,24 +203,26 @@ export class EcmLab extends LitElement {
     const { state } = services.store;
     const edition = services.catalogue.edition(state.model);
     const lab: LabContext = { ...services, state, edition, locale, embedding: this.embedding };
-    const view = html`
+    const { store } = services;
+    const notices = () => html`
       ${this.hasHeader && takesFiles(services.site) ? html`<ecm-file-drop .lab=${lab} .area=${this.page ? document.documentElement : this}></ecm-file-drop>` : nothing}
       ${this.notice ? linkNotice(this.notice, locale, this.dismiss) : nothing} ${status(this.viewCode, locale)}
-      ${this.viewCode.value === state.view ? this.content(lab) : nothing}
     `;
+    const view = html`<div>${bystander(store, notices)}</div>${this.viewCode.value === state.view ? this.content(lab) : nothing}`;
+    const header = () =>
+      this.hasHeader ? html`<ecm-header .lab=${lab} @files=${this.openFiles}></ecm-header>` : nothing;
     // A host page has a main landmark of its own.
     return html`
-      ${this.hasHeader ? html`<ecm-header class="steady" .lab=${lab} @files=${this.openFiles}></ecm-header>` : nothing}
+      <div class="steady">${bystander(store, header)}</div>
       ${this.page ? html`<main class="page view">${view}</main>` : html`<div class="page view">${view}</div>`}
-      <div class="page steady">${footer(lab, this.hasHeader ? undefined : this.fullAddress.value)}</div>
+      <div class="page steady">${bystander(store, () => footer(lab, this.hasHeader ? undefined : this.fullAddress.value))}</div>
     `;
   }
 
   protected override render(): TemplateResult {
     const services = this.services.value;
     const { embedding } = this;
-    const asked = this.linkKeys.get("language") ?? this.opened?.site.language;
-    const locale = localeOf(services?.store.state.language ?? LANGUAGES.find((language) => language === asked) ?? "en");
+    const locale = localeOf(services?.store.state.language ?? this.askedLanguage);
     return html`
       <div
         class="frame ${embedding.chart ? "one-chart" : ""}"

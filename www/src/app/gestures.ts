@@ -5,8 +5,8 @@ export function notePointer(event: PointerEvent, store: Store): void {
   store.press();
   const isHandle = (target: EventTarget) => target instanceof Element && target.matches("[type=range], [data-drag]");
   if (!event.composedPath().some(isHandle)) return;
-  store.setDragging(true);
-  onLift(() => store.setDragging(false));
+  store.setDragged(event.composedPath());
+  onLift(() => store.setDragged([]));
 }
 
 /** Calls `end` when the pointer that has just gone down lifts, wherever it then is. */

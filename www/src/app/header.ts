@@ -185,8 +185,6 @@ export class Header extends LabElement {
     `,
   ];
 
-  override showsDrag = false;
-
   private readonly entries = new Computation<CatalogueEntry[]>(this);
   /** A model's own file has the last word on its name. */
   private readonly current = new Computation<CatalogueEntry>(this);
@@ -264,7 +262,7 @@ export class Header extends LabElement {
           <ecm-share-dialog
             .lab=${this.lab}
             .heading=${locale.say(words.share)}
-            .explorer=${this.parentElement}
+            .explorer=${this.closest(".frame")}
             @close=${this.share.close}
           ></ecm-share-dialog>
         `,

@@ -6,8 +6,8 @@ const BURST_MILLISECONDS = 700;
 
 /** Holds the state, and its past for undo. All the changes of one drag, or one burst of key presses, count as one. */
 export class Store extends EventTarget {
-  /** Whether a pointer is down on a control. Charts hold their axes still meanwhile. */
-  isDragging = false;
+  /** The control that a pointer is down on, and all that it lies in. */
+  dragged: EventTarget[] = [];
   /** Whether the last `settle` only carried on the step before it. */
   continuesStep = false;
 
@@ -39,10 +39,15 @@ export class Store extends EventTarget {
     this.set({ ...this.state, ...changes });
   }
 
-  setDragging(isDragging: boolean): void {
-    if (isDragging === this.isDragging) return;
-    this.isDragging = isDragging;
-    this.announce();
+  /** Charts hold their axes still meanwhile. */
+  get isDragging(): boolean {
+    return this.dragged.length > 0;
+  }
+
+  setDragged(dragged: EventTarget[]): void {
+    const wasDragging = this.isDragging;
+    this.dragged = dragged;
+    if (this.isDragging !== wasDragging) this.announce();
   }
 
   /** Notes a key that moves or types in `control`; without one, any other input, which ends the burst. */

@@ -1,11 +1,10 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { LabElement } from "../app/context.ts";
 import type { Messages } from "../i18n/locale.ts";
 import { element, emit } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
-import { showDragOnlyInView } from "../ui/in-view.ts";
+import { InViewElement } from "../ui/in-view.ts";
 import { OnDemand } from "../ui/on-demand.ts";
 import { base } from "../ui/styles.ts";
 import { chartStyles } from "./chart-styles.ts";
@@ -31,7 +30,7 @@ export type Stroke = { position: number; value: number }[];
 
 /** One small chart. It fires `cursor` with the position pointed at, or undefined, and `pick` with one that is chosen. */
 @element("ecm-chart")
-export class Chart extends LabElement {
+export class Chart extends InViewElement {
   static override styles = [base, chartStyles];
 
   @property({ attribute: false }) spec!: ChartSpec;
@@ -51,11 +50,6 @@ export class Chart extends LabElement {
   private readonly observer = new ResizeObserver(([entry]) => {
     if (entry && entry.contentRect.width > 0) this.size = entry.contentRect;
   });
-
-  constructor() {
-    super();
-    showDragOnlyInView(this);
-  }
 
   override async connectedCallback(): Promise<void> {
     super.connectedCallback();

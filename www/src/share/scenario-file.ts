@@ -32,8 +32,6 @@ const words = {
 /** Saves a scenario as the document that the CLI takes, and opens one. It fires `load` with a scenario that solves. */
 @element("ecm-scenario-file")
 export class ScenarioFile extends LabElement {
-  override showsDrag = false;
-
   @property({ attribute: false }) model!: LoadedModel;
   @property({ attribute: false }) scenario: Scenario = {};
   @state() private message?: { role: "alert" | "status"; text: string };

@@ -1,15 +1,31 @@
-import type { LabElement } from "../app/context.ts";
+import type { PropertyValues } from "lit";
+import { LabElement } from "../app/context.ts";
 
-/** Lets an element sit out a drag while it is off the screen, or shows no more than its first `steadyPixels`. */
-export function showDragOnlyInView(host: LabElement, steadyPixels = 0): void {
-  const follow = (entries: IntersectionObserverEntry[]) => {
-    const wasInView = host.showsDrag;
-    host.showsDrag = entries.at(-1)?.isIntersecting ?? true;
-    if (host.showsDrag && !wasInView) host.requestUpdate();
-  };
-  const observer = new IntersectionObserver(follow, { rootMargin: `0px 0px ${-steadyPixels}px` });
-  host.addController({
-    hostConnected: () => observer.observe(host),
-    hostDisconnected: () => observer.disconnect(),
-  });
+/** Follows a drag only while it is on the screen. It catches up when it comes into view, or when the drag ends. */
+export class InViewElement extends LabElement {
+  /** How many pixels at its top no drag changes. */
+  protected readonly steadyTop: number = 0;
+
+  private isInView = true;
+  private sight?: IntersectionObserver;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const follow = (entries: IntersectionObserverEntry[]) => {
+      const wasInView = this.isInView;
+      this.isInView = entries.at(-1)?.isIntersecting ?? true;
+      if (this.isInView && !wasInView) this.requestUpdate();
+    };
+    this.sight ??= new IntersectionObserver(follow, { rootMargin: `0px 0px ${-this.steadyTop}px` });
+    this.sight.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sight?.disconnect();
+  }
+
+  protected override shouldUpdate(_: PropertyValues): boolean {
+    return this.isInView || !this.hasUpdated || !this.lab.store.isDragging;
+  }
 }

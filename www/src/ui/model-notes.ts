@@ -41,8 +41,6 @@ export class ModelNotes extends LabElement {
     `,
   ];
 
-  override showsDrag = false;
-
   @property({ attribute: false }) model!: LoadedModel;
   @state() private isReportOpen = false;
   private readonly reportCode = new Computation<unknown>(this);

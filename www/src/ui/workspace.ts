@@ -119,8 +119,6 @@ export class Workspace extends LabElement {
     `,
   ];
 
-  override showsDrag = false;
-
   @state() private isOpen = false;
 
   /** Keeps what has the keyboard's focus from lying under the dock. */

@@ -45,8 +45,6 @@ export class FileDrop extends LabElement {
     `,
   ];
 
-  override showsDrag = false;
-
   @property({ attribute: false }) area?: HTMLElement;
   @state() private isOver = false;
 

@@ -1,13 +1,12 @@
 import { html, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { LabElement } from "../../app/context.ts";
 import type { Period, TimeSeries } from "../../generated/api.ts";
 import { decimalsFor, type Locale } from "../../i18n/locale.ts";
 import { since } from "../../models/period.ts";
 import { element } from "../../ui/element.ts";
 import { heldHeight } from "../../ui/held-height.ts";
-import { showDragOnlyInView } from "../../ui/in-view.ts";
+import { InViewElement } from "../../ui/in-view.ts";
 import { base } from "../../ui/styles.ts";
 import { type YearRow, type YearTable, yearTable, yearTableStyles } from "../common/year-table.ts";
 import { actualsOf } from "./actuals.ts";
@@ -19,8 +18,6 @@ import { periodsOf, timelineOf, valueIn } from "./timeline.ts";
 import { words } from "./words.ts";
 
 const HISTORY_YEARS = 2;
-/** In pixels: the margin, the title and the two rows of headings. */
-const ABOVE_FIGURES = 130;
 
 /** One decimal, as central banks print, unless the numbers are too small or too large for it. */
 function decimalsIn({ form, variable }: Row, series: TimeSeries, years: Period[]): number {
@@ -57,15 +54,12 @@ function annualTable(forecast: Forecast, locale: Locale): YearTable | undefined 
 }
 
 @element("ecm-annual-table")
-export class AnnualTable extends LabElement {
+export class AnnualTable extends InViewElement {
   static override styles = [base, yearTableStyles];
 
   @property({ attribute: false }) forecast!: Forecast;
-
-  constructor() {
-    super();
-    showDragOnlyInView(this, ABOVE_FIGURES);
-  }
+  /** The margin, the title and the two rows of headings. */
+  protected override readonly steadyTop = 130;
 
   protected override render(): TemplateResult {
     const { forecast, lab } = this;

@@ -72,7 +72,7 @@ function frequencySelect(
 export function displayControls(lab: LabContext, model: LoadedModel): TemplateResult {
   const { store, state, locale } = lab;
   return html`
-    <div class="display row steady screen-only">
+    <div class="display row screen-only">
       ${formSelect(locale, words.showAs, ["", ...ALL_FORMS], state.forecast?.form ?? "", (form) => updateForecast(store, { form: form || undefined }))}
       ${frequencySelect(lab, model)}
       ${uncertaintyToggle(locale, state.forecast?.uncertainty, (uncertainty) => updateForecast(store, { uncertainty }))}

@@ -4,6 +4,7 @@ import type { LabContext } from "../../app/context.ts";
 import type { Scenario } from "../../generated/api.ts";
 import { terms } from "../../i18n/terms.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
+import { bystander } from "../../ui/bystander.ts";
 import "../../share/scenario-file.ts";
 import { modelSettings } from "../../ui/model-settings.ts";
 import { variablePicker, variablePickerStyles } from "../../ui/variable-picker.ts";
@@ -38,34 +39,35 @@ export function forecastPanel(lab: LabContext, model: LoadedModel): TemplateResu
   const show = shownVariables(model, forecast);
   const setScenario = (scenario: Scenario) =>
     updateForecast(store, { scenario: withSettings(model.document, scenario) });
+  const more = () => html`
+    ${historyButtons(lab)}
+    <div>
+      <details class="section" open>
+        <summary>${locale.say(words.paths)}</summary>
+        ${pathControls(lab, model)}
+      </details>
+      <details class="section" open>
+        <summary>${locale.say(words.compare)}</summary>
+        ${keptControls(lab)}
+      </details>
+      <details class="section">
+        <summary>${locale.say(terms.charts)}</summary>
+        ${guard([model, locale, show.join()], () => variablePicker(model, locale, show, (show) => updateForecast(store, { show })))}
+      </details>
+      <details class="section" open>
+        <summary>${locale.say(words.settings)}</summary>
+        <div class="stack">${modelSettings(model.document, locale, forecast.scenario ?? {}, setScenario)}</div>
+      </details>
+    </div>
+    <ecm-scenario-file
+      .lab=${lab}
+      .model=${model}
+      .scenario=${forecast.scenario ?? {}}
+      @load=${({ detail }: CustomEvent<Scenario>) => updateForecast(store, { scenario: detail })}
+    ></ecm-scenario-file>
+  `;
   return html`
     <ecm-assumption-sliders slot="primary" .lab=${lab} .model=${model}></ecm-assumption-sliders>
-    <div slot="more" class="stack">
-      ${historyButtons(lab)}
-      <div>
-        <details class="section" open>
-          <summary>${locale.say(words.paths)}</summary>
-          ${pathControls(lab, model)}
-        </details>
-        <details class="section" open>
-          <summary>${locale.say(words.compare)}</summary>
-          ${keptControls(lab)}
-        </details>
-        <details class="section">
-          <summary>${locale.say(terms.charts)}</summary>
-          ${guard([model, locale, show.join()], () => variablePicker(model, locale, show, (show) => updateForecast(store, { show })))}
-        </details>
-        <details class="section" open>
-          <summary>${locale.say(words.settings)}</summary>
-          <div class="stack">${modelSettings(model.document, locale, forecast.scenario ?? {}, setScenario)}</div>
-        </details>
-      </div>
-      <ecm-scenario-file
-        .lab=${lab}
-        .model=${model}
-        .scenario=${forecast.scenario ?? {}}
-        @load=${({ detail }: CustomEvent<Scenario>) => updateForecast(store, { scenario: detail })}
-      ></ecm-scenario-file>
-    </div>
+    <div slot="more" class="stack">${bystander(store, more)}</div>
   `;
 }

@@ -2,6 +2,7 @@ import { css, html, nothing, type PropertyValues, type TemplateResult } from "li
 import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../../app/context.ts";
 import { onLift } from "../../app/gestures.ts";
+import { bystander } from "../../ui/bystander.ts";
 import "../../chart/chart-grid.ts";
 import type { Picked } from "../../chart/chart-grid.ts";
 import { Computation } from "../../engine/computation.ts";
@@ -59,7 +60,7 @@ export class ForecastView extends LabElement {
         max-width: 70em;
         margin: 14px 0 20px;
       }
-      :has(> .corrections) + ecm-model-notes {
+      .corrections + ecm-model-notes {
         margin-top: -20px;
       }
       @container (width < 760px) {
@@ -164,14 +165,17 @@ export class ForecastView extends LabElement {
     const forecast = this.forecast.isSlow ? undefined : this.forecast.value;
     const edit = lab.state.forecast?.edit;
     const shown = forecast?.model ?? model;
+    const notes = () => html`
+      ${guard([shown, lab.locale], () => baselineNotes(shown, lab.locale))}
+      <ecm-model-notes .lab=${lab} .model=${model}></ecm-model-notes>
+    `;
     return html`
       <ecm-workspace .lab=${lab}>
         ${guard([lab, model], () => forecastPanel(lab, model))} ${this.heading(shown, forecast)}
-        ${guard([lab, model], () => displayControls(lab, model))}
+        <div class="steady">${bystander(lab.store, () => displayControls(lab, model))}</div>
         ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit} @pointerdown=${this.pressEditor}></ecm-path-editor>` : nothing}
         ${status(this.forecast, lab.locale, cancel)} ${forecast ? this.results(forecast) : nothing}
-        <div class="steady">${guard([shown, lab.locale], () => baselineNotes(shown, lab.locale))}</div>
-        <ecm-model-notes class="steady" .lab=${lab} .model=${model}></ecm-model-notes>
+        <div class="steady">${bystander(lab.store, notes)}</div>
       </ecm-workspace>
     `;
   }

@@ -1,6 +1,7 @@
 import type { Form, Measure } from "../../generated/api.ts";
 import type { Locale } from "../../i18n/locale.ts";
 import type { LoadedModel, ModelVariable } from "../../models/loaded-model.ts";
+import { Memo } from "../../models/memo.ts";
 import type { ForecastState } from "./state.ts";
 import { UNITS } from "./words.ts";
 
@@ -29,12 +30,18 @@ export function shownVariables(model: LoadedModel, { show }: ForecastState): str
   return [...new Set(show ?? (headline?.length ? headline : model.mainVariables))];
 }
 
-export function rowsOf(model: LoadedModel, state: ForecastState): Row[] {
-  const variables = new Set(shownVariables(model, state).flatMap((name) => model.variable(name) ?? []));
-  return [...variables].flatMap((variable) => {
-    const forms = state.form && canTake(variable, state.form) ? [state.form] : usualForms(model, variable);
+const rows = new Memo<Row[]>();
+
+function rowsFor(model: LoadedModel, variable: ModelVariable, wanted?: Form): Row[] {
+  return rows.get(variable, wanted ?? "", () => {
+    const forms = wanted && canTake(variable, wanted) ? [wanted] : usualForms(model, variable);
     return forms.map((form, index) => ({ id: index > 0 ? `${variable.name} ${form}` : variable.name, variable, form }));
   });
+}
+
+export function rowsOf(model: LoadedModel, state: ForecastState): Row[] {
+  const variables = new Set(shownVariables(model, state).flatMap((name) => model.variable(name) ?? []));
+  return [...variables].flatMap((variable) => rowsFor(model, variable, state.form));
 }
 
 export function measureOf({ variable, form }: Omit<Row, "id">, annual: boolean): Measure {

@@ -1,5 +1,6 @@
 import type { Store } from "../../app/store.ts";
 import type { ModelDocument, Scenario } from "../../generated/api.ts";
+import { Memo } from "../../models/memo.ts";
 import { parametersOf } from "../../ui/model-settings.ts";
 import type { ForecastState } from "./state.ts";
 
@@ -42,8 +43,10 @@ function changesOf({ shocks = [], assumptions, switches, parameters }: Scenario)
   ];
 }
 
+const changed = new Memo<boolean>();
+
 export function hasChanges(scenario: Scenario): boolean {
-  return changesOf(scenario).some((changes) => changes.length > 0);
+  return changed.get(scenario, "", () => changesOf(scenario).some((changes) => changes.length > 0));
 }
 
 export function haveSameChanges(a: Scenario, b: Scenario): boolean {

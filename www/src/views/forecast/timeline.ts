@@ -37,8 +37,7 @@ export function periodsOf({ start, values }: TimeSeries, first: Period): Period[
 
 export function pointsOf(series: TimeSeries, first: Period): Pick<Line, "x" | "y"> {
   const [skipped, from, perYear] = [since(first, series.start), timeOf(first), PER_YEAR[partsOf(first).frequency]];
-  const y = Array.from({ length: series.values.length - skipped }, (_, index) =>
-    finite(series.values[skipped + index]),
-  );
+  const y: (number | null)[] = [];
+  for (let index = skipped; index < series.values.length; index++) y.push(finite(series.values[index]));
   return { x: y.map((_, index) => from + index / perYear), y };
 }

@@ -31,8 +31,6 @@ const words = {
 /** Chooses the other models over which a preset's kind of shock is laid. Their files are fetched when it is opened. */
 @element("ecm-country-picker")
 export class CountryPicker extends LabElement {
-  override showsDrag = false;
-
   @property({ attribute: false }) preset?: Preset;
 
   private readonly documents = new Computation<{ id: string; document: ModelDocument }[]>(this);

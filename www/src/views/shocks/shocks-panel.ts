@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { LabContext } from "../../app/context.ts";
 import { keepingHolds, withoutHolds } from "../../explain/holds.ts";
+import { bystander } from "../../ui/bystander.ts";
 import "../../explain/tuning-section.ts";
 import type { Scenario, Shock } from "../../generated/api.ts";
 import { terms } from "../../i18n/terms.ts";
@@ -70,6 +71,43 @@ export function shocksPanel(lab: LabContext, model: LoadedModel, experiment: Exp
   const definition = () =>
     html`<p class="note">${locale.say(words.asDefined, { text: locale.text(preset?.description) })}</p>`;
 
+  const more = () => html`
+    ${preset ? first && timingControls(first) : ownShocks()}
+    ${slider({
+      label: locale.say(words.horizon),
+      min: model.perYear,
+      // Data without rules to carry them on end with the forecast.
+      max: model.data.series.some(({ then }) => then) ? LONGEST_YEARS * model.perYear : model.forecastLength,
+      step: 1,
+      value: horizon,
+      text: locale.duration(horizon, frequency),
+      onInput: (horizon) => setScenario({ ...scenario, horizon }),
+    })}
+    ${uncertaintyToggle(locale, lab.state.shocks?.uncertainty, (uncertainty) => update({ uncertainty }))}
+    ${preset?.description ? definition() : nothing}
+    <div class="row">
+      <button @click=${() => store.update({ shocks: { preset: preset?.id } })}>${locale.say(words.reset)}</button>
+    </div>
+    <div>
+      <ecm-tuning-section .lab=${lab} .model=${model} .scenario=${scenario} .onChange=${setScenario}></ecm-tuning-section>
+      <ecm-country-picker .lab=${lab} .preset=${preset}></ecm-country-picker>
+      <details class="section">
+        <summary>${locale.say(terms.charts)}</summary>
+        ${guard([model, locale, show.join()], () => variablePicker(model, locale, show, (show) => update({ show })))}
+        ${responseUnits(lab, model, show, () => setScenario(scenario))}
+      </details>
+      <details class="section" open>
+        <summary>${locale.say(words.settings)}</summary>
+        <div class="stack">${modelSettings(model.document, locale, scenario, setScenario)}</div>
+      </details>
+    </div>
+    <ecm-scenario-file
+      .lab=${lab}
+      .model=${model}
+      .scenario=${scenario}
+      @load=${({ detail }: CustomEvent<Scenario>) => update({ preset: undefined, scenario: detail, show })}
+    ></ecm-scenario-file>
+  `;
   return html`
     <div slot="primary" class="stack primary">
       ${select({
@@ -83,42 +121,6 @@ export function shocksPanel(lab: LabContext, model: LoadedModel, experiment: Exp
       })}
       ${first && sizeControl(first, preset?.slider)}
     </div>
-    <div slot="more" class="stack">
-      ${preset ? first && timingControls(first) : ownShocks()}
-      ${slider({
-        label: locale.say(words.horizon),
-        min: model.perYear,
-        // Data without rules to carry them on end with the forecast.
-        max: model.data.series.some(({ then }) => then) ? LONGEST_YEARS * model.perYear : model.forecastLength,
-        step: 1,
-        value: horizon,
-        text: locale.duration(horizon, frequency),
-        onInput: (horizon) => setScenario({ ...scenario, horizon }),
-      })}
-      ${uncertaintyToggle(locale, lab.state.shocks?.uncertainty, (uncertainty) => update({ uncertainty }))}
-      ${preset?.description ? definition() : nothing}
-      <div class="row">
-        <button @click=${() => store.update({ shocks: { preset: preset?.id } })}>${locale.say(words.reset)}</button>
-      </div>
-      <div>
-        <ecm-tuning-section .lab=${lab} .model=${model} .scenario=${scenario} .onChange=${setScenario}></ecm-tuning-section>
-        <ecm-country-picker .lab=${lab} .preset=${preset}></ecm-country-picker>
-        <details class="section">
-          <summary>${locale.say(terms.charts)}</summary>
-          ${guard([model, locale, show.join()], () => variablePicker(model, locale, show, (show) => update({ show })))}
-          ${responseUnits(lab, model, show, () => setScenario(scenario))}
-        </details>
-        <details class="section" open>
-          <summary>${locale.say(words.settings)}</summary>
-          <div class="stack">${modelSettings(model.document, locale, scenario, setScenario)}</div>
-        </details>
-      </div>
-      <ecm-scenario-file
-        .lab=${lab}
-        .model=${model}
-        .scenario=${scenario}
-        @load=${({ detail }: CustomEvent<Scenario>) => update({ preset: undefined, scenario: detail, show })}
-      ></ecm-scenario-file>
-    </div>
+    <div slot="more" class="stack">${bystander(store, more)}</div>
   `;
 }

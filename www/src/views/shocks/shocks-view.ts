@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../../app/context.ts";
+import { bystander } from "../../ui/bystander.ts";
 import "../../chart/chart-grid.ts";
 import type { Picked } from "../../chart/chart-grid.ts";
 import { Computation } from "../../engine/computation.ts";
@@ -153,7 +154,7 @@ export class ShocksView extends LabElement {
         ${guard([lab, model], () => shocksPanel(lab, model, experimentOf(model, lab.state.shocks)))}
         ${status(this.result, lab.locale, cancel)}
         ${result && !this.result.isSlow ? this.results(result) : nothing}
-        <ecm-model-notes class="steady" .lab=${lab} .model=${model}></ecm-model-notes>
+        <div class="steady">${bystander(lab.store, () => html`<ecm-model-notes .lab=${lab} .model=${model}></ecm-model-notes>`)}</div>
       </ecm-workspace>
     `;
   }
