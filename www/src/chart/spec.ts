@@ -94,9 +94,18 @@ const SAME = 1e-6;
 /** Every position at which some line has a value, in order. */
 export function positionsOf({ lines }: ChartSpec): number[] {
   const all: number[] = [];
-  for (const { x, y } of lines) all.push(...x.filter((_, index) => y[index] != null));
-  if (lines.length === 1) return all;
-  return all.sort((a, b) => a - b).filter((x, index) => x - (all[index - 1] ?? Number.NEGATIVE_INFINITY) > SAME);
+  for (const { x, y } of lines) {
+    // Lines mostly share their positions, so each is merged in rather than all sorted.
+    let at = 0;
+    for (let index = 0; index < x.length; index++) {
+      const position = x[index];
+      if (position === undefined || y[index] == null) continue;
+      if (position < (all[at] ?? 0) - SAME) at = 0;
+      while (at < all.length && (all[at] ?? 0) < position - SAME) at++;
+      if (at === all.length || (all[at] ?? 0) > position + SAME) all.splice(at, 0, position);
+    }
+  }
+  return all;
 }
 
 /** The index of the position that is nearest. */

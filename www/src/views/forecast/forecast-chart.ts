@@ -64,7 +64,20 @@ export function contextOf(forecast: Forecast, locale: Locale): string[] {
   ].flat();
 }
 
-const emptyCharts = new Memo<ChartSpec>();
+/** A row's chart with the one line that no scenario changes: the figures observed later, if there are any. */
+function chartOfActuals({ model, annual, actuals: data }: Forecast, row: Row, locale: Locale): ChartSpec {
+  const timeline = timelineOf(model, annual);
+  const [chart, actuals] = [emptyChart(model, row, timeline, locale), actualsOf(data, row, timeline)];
+  if (!actuals) return chart;
+  const label = locale.say(annual ? words.actual : words.actualOfYear);
+  return {
+    ...chart,
+    lines: [{ label, style: "dots", ...actualPoints(actuals, row, timeline) }],
+    sources: [...chart.sources, ...actuals.sources.map((title) => `${locale.say(words.actual)}: ${title}`)],
+  };
+}
+
+const chartsOfActuals = new Memo<ChartSpec>();
 
 export function forecastCharts(forecast: Forecast, locale: Locale): ChartSpec[] {
   const { model, rows, annual } = forecast;
@@ -72,20 +85,13 @@ export function forecastCharts(forecast: Forecast, locale: Locale): ChartSpec[] 
   const context = contextOf(forecast, locale);
   return rows.map((row, index) => {
     const key = `${row.id} ${row.form} ${annual} ${locale.language}`;
-    const chart = { ...emptyCharts.get(model, key, () => emptyChart(model, row, timeline, locale)), context };
+    const chart = chartsOfActuals.get(model, key, () => chartOfActuals(forecast, row, locale));
     const lines = coursesOf(forecast, "charted", index, locale).map(
       ({ series, ...line }, order): Line => ({
         ...line,
         ...pointsOf(series, order > 0 ? timeline.lastHistory : timeline.first),
       }),
     );
-    const actuals = actualsOf(forecast.actuals, row, timeline);
-    if (!actuals) return { ...chart, lines };
-    const label = locale.say(annual ? words.actual : words.actualOfYear);
-    return {
-      ...chart,
-      lines: [...lines, { label, style: "dots", ...actualPoints(actuals, row, timeline) }],
-      sources: [...chart.sources, ...actuals.sources.map((title) => `${locale.say(words.actual)}: ${title}`)],
-    };
+    return { ...chart, context, lines: [...lines, ...chart.lines] };
   });
 }
