@@ -6,7 +6,7 @@ import { drag, launchedWith } from "./drag.ts";
 import { record } from "./record.ts";
 
 const MODELS: string[] = JSON.parse(readFileSync(resolve(DIST, "site.json"), "utf8")).models;
-const [WARM_UP, MOVES] = [100, 200];
+const [ROUNDS, WARM_UP, MOVES] = [3, 100, 140];
 /** A browser passes on one move of a pointer for each refresh of the screen. */
 const FRAME_MS = 1000 / 60;
 
@@ -16,8 +16,10 @@ function percentile95(times: number[]): number {
   return times.sort((a, b) => a - b)[Math.ceil(0.95 * times.length) - 1] ?? Number.NaN;
 }
 
-for (const model of MODELS) {
-  test(`slider to paint: ${model}`, async ({ page }) => {
+for (const [turn, model] of Array.from({ length: ROUNDS }, () => MODELS)
+  .flat()
+  .entries()) {
+  test(`slider to paint ${turn + 1}: ${model}`, async ({ page }) => {
     const host = await startHost();
     const devtools = await page.context().newCDPSession(page);
     for (const view of ["shocks", "forecast"]) {

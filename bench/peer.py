@@ -1,7 +1,6 @@
-"""Times ModelFlow on the benchmark's cases, and prints one line of JSON for each figure. See docs/speed.md."""
+"""Times ModelFlow on the benchmark's cases, once for each line that it reads. See docs/speed.md."""
 
 import json
-import statistics
 import sys
 import time
 from collections.abc import Callable
@@ -15,8 +14,7 @@ from typing import TypedDict
 import numpy as np
 import pandas as pd
 
-SAMPLES = 9
-# Its reduced Newton and its Gauss-Seidel. Each figure is that of the faster one that gives the right answer.
+# Its reduced Newton and its Gauss-Seidel. Each sample is that of the faster one that gives the right answer.
 SOLVERS = ("newton_fbmin_ng", "sim")
 
 
@@ -35,13 +33,13 @@ class Case(TypedDict):
     peer: PeerInput | None
 
 
-def median_ms(work: Callable[[], object]) -> float:
-    samples = []
-    for _ in range(SAMPLES):
-        start = time.perf_counter()
-        work()
-        samples.append(time.perf_counter() - start)
-    return 1000 * statistics.median(samples)
+Figures = dict[str, float]
+
+
+def milliseconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return 1000 * (time.perf_counter() - start)
 
 
 def largest_error(case: Case, peer: PeerInput, solution: pd.DataFrame) -> float:
@@ -62,21 +60,26 @@ def prepare(case: Case, peer: PeerInput, solver: str, numba: bool) -> Callable[[
     return lambda: partial(model(peer["text"]), data, peer["first_row"], len(data) - 1, **options)
 
 
-def measure(case: Case, peer: PeerInput, solver: str, numba: bool) -> dict[str, float]:
+def checked(case: Case, peer: PeerInput, solver: str, numba: bool) -> Callable[[], Figures]:
+    """Checks the answer, and gives a function that takes one sample of each measure."""
     load = prepare(case, peer, solver, numba)
     solve = load()
     error = largest_error(case, peer, solve())
     if not error <= case["allowed_error"]:
         raise ArithmeticError(f"the answer is off by {error:.1e}")
-    figures = {"error": error, "warm_ms": median_ms(solve)}
-    if not numba:
-        figures["first_ms"] = median_ms(lambda: load()())
-    return figures
+
+    def sample() -> Figures:
+        # The other solvers have had their turn, and this brings its code back into the cache.
+        solve()
+        figures = {"error": error, "warm_ms": milliseconds(solve)}
+        return figures if numba else figures | {"first_ms": milliseconds(lambda: load()())}
+
+    return sample
 
 
-def cold_start(case: Case, peer: PeerInput, solver: str) -> dict[str, float]:
+def cold_start(case: Case, peer: PeerInput, solver: str) -> Figures:
     opened = time.perf_counter()
-    with redirect_stdout(sys.stderr):
+    with redirect_stdout(None):
         load = prepare(case, peer, solver, numba=False)
         called = time.perf_counter()
         load()()
@@ -84,33 +87,38 @@ def cold_start(case: Case, peer: PeerInput, solver: str) -> dict[str, float]:
     return {"start_ms": 1000 * (solved - opened), "cold_ms": 1000 * (solved - called)}
 
 
-def best_figures(case: Case, peer: PeerInput, numba: bool) -> dict[str, float]:
-    runs = {}
+def sampler(case: Case, numba: bool) -> Callable[[], Figures]:
+    peer = case["peer"]
+    if peer is None:
+        return dict
+    solvers = {}
     for solver in SOLVERS:
         try:
-            runs[solver] = measure(case, peer, solver, numba)
-            print(f"{case['name']}: {solver}, numba {numba}: {runs[solver]}")
+            solvers[solver] = checked(case, peer, solver, numba)
         except Exception as error:  # ModelFlow raises plain exceptions.
-            print(f"{case['name']}: {solver}, numba {numba}: left out, because {error}")
-    if not runs:
+            print(f"{case['name']}: {solver} is left out, because {error}", file=sys.stderr)
+    if not solvers:
         sys.exit(f"ModelFlow did not solve {case['name']}")
-    names = next(iter(runs.values()))
-    figures = {name: (max if name == "error" else min)(run[name] for run in runs.values()) for name in names}
+    cold: Figures = {}
     if not numba:
-        fastest = min(runs, key=lambda solver: runs[solver]["first_ms"])
+        fastest = min(solvers, key=lambda solver: solvers[solver]()["first_ms"])
         with ProcessPoolExecutor(1, mp_context=get_context("spawn")) as new_process:
-            figures |= new_process.submit(cold_start, case, peer, fastest).result()
-    return figures
+            cold = new_process.submit(cold_start, case, peer, fastest).result()
+
+    def sample() -> Figures:
+        runs = [solver() for solver in solvers.values()]
+        return cold | {name: (max if name == "error" else min)(run[name] for run in runs) for name in runs[0]}
+
+    return sample
 
 
 def main(label: str, *files: str) -> None:
-    for file in files:
-        case: Case = json.loads(Path(file).read_text())
-        if case["peer"] is not None:
-            with redirect_stdout(sys.stderr):
-                figures = best_figures(case, case["peer"], numba=label == "numba")
-            for name, value in figures.items():
-                print(json.dumps({"case": case["name"], "solver": label, "measure": name, "value": value}))
+    answers = sys.stdout
+    # ModelFlow prints remarks of its own.
+    with redirect_stdout(None):
+        samplers = [sampler(json.loads(Path(file).read_text()), numba=label == "numba") for file in files]
+        for _ in sys.stdin:
+            print(json.dumps([sample() for sample in samplers]), file=answers, flush=True)
 
 
 if __name__ == "__main__":

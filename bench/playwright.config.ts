@@ -6,6 +6,6 @@ export default defineConfig({
   outputDir: "../target/bench/playwright",
   reporter: "list",
   workers: 1,
-  timeout: 600_000,
+  timeout: 1_800_000,
   use: { launchOptions: launchOptions(), locale: "en-GB", viewport: { width: 1440, height: 900 } },
 });

@@ -1,4 +1,4 @@
-//! The native part of `cargo xtask bench`; see docs/speed.md. It runs from the repository's root.
+//! The native part of `cargo xtask bench`; see docs/speed.md. `prepare` runs from the repository's root.
 
 mod case;
 mod peer;
@@ -6,22 +6,31 @@ mod scale;
 mod sources;
 mod timing;
 
-use std::{env, fs, path::Path};
+use std::{env, fs, io, path::Path};
 
 use anyhow::{Context, Result, bail};
 
-use case::Case;
+use timing::Timed;
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     match &arguments[..] {
         [action, folder] if action == "prepare" => prepare(Path::new(folder)),
-        [action, files @ ..] if action == "time" => files.iter().try_for_each(|file| {
-            let case: Case = serde_json::from_slice(&fs::read(file)?)?;
-            timing::measure(&case).with_context(|| format!("the case {}", case.name))
-        }),
+        [action, files @ ..] if action == "time" => time(files),
         _ => bail!("usage: ecmlab-bench prepare FOLDER | ecmlab-bench time CASE.json..."),
     }
+}
+
+/// Answers each line that it reads with a sample of every case.
+fn time(files: &[String]) -> Result<()> {
+    let read = |file: &String| Timed::new(serde_json::from_slice(&fs::read(file)?)?).with_context(|| file.clone());
+    let mut cases = files.iter().map(read).collect::<Result<Vec<_>>>()?;
+    for line in io::stdin().lines() {
+        line?;
+        let samples = cases.iter_mut().map(Timed::sample).collect::<Result<Vec<_>>>()?;
+        println!("{}", serde_json::to_string(&samples)?);
+    }
+    Ok(())
 }
 
 fn prepare(folder: &Path) -> Result<()> {

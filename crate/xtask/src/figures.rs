@@ -38,7 +38,7 @@ const FIRST: Source = ("", "wasm", "first_ms");
 const DRAW: Source = ("", "wasm", "draw_ms");
 const MEMORY: Source = ("", "wasm", "memory_mb");
 
-/// By case and solver, then by measure.
+/// The medians of the samples: by case and solver, then by measure.
 pub struct Figures(BTreeMap<(String, String), BTreeMap<String, f64>>);
 
 impl Figures {
@@ -50,11 +50,16 @@ impl Figures {
             measure: String,
             value: f64,
         }
-        let mut figures = Self(BTreeMap::new());
+        let mut samples = BTreeMap::<_, Vec<f64>>::new();
         for line in lines.lines().filter(|line| !line.is_empty()) {
             let Line { case, solver, measure, value } =
-                serde_json::from_str(line).with_context(|| format!("`{line}` is not a figure"))?;
-            figures.0.entry((case, solver)).or_default().insert(measure, value);
+                serde_json::from_str(line).with_context(|| format!("`{line}` is not a sample"))?;
+            samples.entry((case, solver, measure)).or_default().push(value);
+        }
+        let mut figures = Self(BTreeMap::new());
+        for ((case, solver, measure), mut values) in samples {
+            values.sort_by(f64::total_cmp);
+            figures.0.entry((case, solver)).or_default().insert(measure, values[values.len() / 2]);
         }
         Ok(figures)
     }
@@ -86,16 +91,22 @@ impl Figures {
         Ok(serde_json::to_string_pretty(if compared.is_empty() { &rest } else { &compared })?)
     }
 
-    pub fn table(&self) -> String {
-        let measures: BTreeSet<&String> = self.0.values().flat_map(BTreeMap::keys).collect();
-        let line = |case: &str, solver: &str, cell: &dyn Fn(&String) -> String| {
-            let cells: String = measures.iter().map(|measure| format!("{:>14}", cell(measure))).collect();
-            format!("{case:<18}{solver:<8}{cells}\n")
+    /// One table for each solver, since they have different measures.
+    pub fn tables(&self) -> String {
+        let solvers: BTreeSet<&String> = self.0.keys().map(|(_, solver)| solver).collect();
+        let table = |solver: &String| {
+            let rows = || self.0.iter().filter(|((_, own), _)| own == solver);
+            let measures: BTreeSet<&String> = rows().flat_map(|(_, values)| values.keys()).collect();
+            let line = |label: &str, cell: &dyn Fn(&String) -> String| {
+                let cells: String = measures.iter().map(|measure| format!("{:>14}", cell(measure))).collect();
+                format!("{label:<18}{cells}\n")
+            };
+            let rows = rows().map(|((case, _), values)| {
+                line(case, &|measure| values.get(measure).map_or_else(String::new, |&value| rounded(value)))
+            });
+            line(&solver.to_uppercase(), &String::clone) + &rows.collect::<String>() + "\n"
         };
-        let rows = self.0.iter().map(|((case, solver), values)| {
-            line(case, solver, &|measure| values.get(measure).map_or_else(String::new, |&value| rounded(value)))
-        });
-        line("case", "solver", &String::clone) + &rows.collect::<String>()
+        solvers.into_iter().map(table).collect()
     }
 
     pub fn goals(&self) -> String {
@@ -138,7 +149,8 @@ mod tests {
         let line = |(case, solver, value)| {
             format!("{}\n", serde_json::json!({"case": case, "solver": solver, "measure": "warm_ms", "value": value}))
         };
-        let found = [("a", "wasm", 0.5), ("a", "numba", 20.0), ("a_wide", "wasm", 8.0)];
+        let found =
+            [("a", "wasm", 9.0), ("a", "wasm", 0.1), ("a", "wasm", 0.5), ("a", "numba", 20.0), ("a_wide", "wasm", 8.0)];
         let figures = Figures::parse(&found.map(line).concat()).unwrap();
         let goals = figures.goals();
         for expected in ["numba (at least 20.0): a 40.0\n", "(at most 15.0): a 16.0 MISSED\n", "5.0): not measured\n"] {
