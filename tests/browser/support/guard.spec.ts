@@ -22,6 +22,8 @@ for (const [name, fault] of Object.entries(faults)) {
     await page.goto(await host({ files: { "index.html": `<script>${script}</script>` } }));
     await expect.poll(() => guard.violations()).toEqual([expect.stringMatching(violation)]);
     guard.allowError(violation);
+    // A request that is still under way would fail, and be a second violation.
+    await page.close();
     await other.close();
   });
 }
