@@ -1,5 +1,7 @@
-import { test } from "@playwright/test";
-import { startHost } from "../tests/browser/support/server.ts";
+import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { type Page, test } from "@playwright/test";
+import { DIST, startHost } from "../tests/browser/support/server.ts";
 import { drag, launchedWith } from "./drag.ts";
 import { record } from "./record.ts";
 
@@ -9,17 +11,48 @@ const [WARM_UP, MOVES] = [1_000, 10_000];
 const interpreted = "--js-flags=--no-sparkplug --no-maglev --no-turbofan --no-flush-bytecode";
 test.use(launchedWith(interpreted, "--enable-blink-features=ForceEagerMeasureMemory"));
 
+/** The engine's worker, made to tell the size of its wasm memory, which none of the browser's meters counts. */
+function watchedWorker(): Record<string, string> {
+  const name = `assets/${readdirSync(resolve(DIST, "assets")).find((file) => file.startsWith("core.worker"))}`;
+  const watch = `{
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...given) => (self.started = await instantiate(...given));
+  }`;
+  return { [name]: `${watch}\n${readFileSync(resolve(DIST, name), "utf8")}` };
+}
+
+/** Every live object of the page, its elements included. */
+async function pageBytes(page: Page): Promise<number> {
+  const devtools = await page.context().newCDPSession(page);
+  const chunks: string[] = [];
+  devtools.on("HeapProfiler.addHeapSnapshotChunk", ({ chunk }) => chunks.push(chunk));
+  await devtools.send("HeapProfiler.takeHeapSnapshot");
+  await devtools.detach();
+  const { snapshot, nodes } = JSON.parse(chunks.join(""));
+  const fields: string[] = snapshot.meta.node_fields;
+  let bytes = 0;
+  for (let at = fields.indexOf("self_size"); at < nodes.length; at += fields.length) bytes += nodes[at];
+  return bytes;
+}
+
+async function workerBytes(page: Page): Promise<number> {
+  type Reading = { breakdown: { bytes: number; attribution: { scope: string }[] }[] };
+  const { breakdown } = await page.evaluate<Reading>("performance.measureUserAgentSpecificMemory()");
+  const scripts = breakdown.find(({ attribution }) => attribution[0]?.scope === "DedicatedWorkerGlobalScope");
+  const wasm = await page.workers()[0]?.evaluate<number>("started.instance.exports.memory.buffer.byteLength");
+  if (!scripts || !wasm) throw new Error("the engine's worker was not found");
+  return scripts.bytes + wasm;
+}
+
 test("memory over many moves", async ({ page }) => {
-  // Only an isolated page may ask how much memory it and its workers use, wasm included.
+  // Only an isolated page may ask how much memory its workers use.
   const host = await startHost({
     headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" },
+    files: watchedWorker(),
   });
   const megabytesAfter = async (moves: number) => {
     await drag(page, moves);
-    return page.evaluate(async () => {
-      const meter = performance as unknown as { measureUserAgentSpecificMemory(): Promise<{ bytes: number }> };
-      return (await meter.measureUserAgentSpecificMemory()).bytes / 1e6;
-    });
+    return ((await workerBytes(page)) + (await pageBytes(page))) / 1e6;
   };
   await page.goto(host.url);
   await page.locator("ecm-chart path.line").first().waitFor({ state: "attached" });
