@@ -1,3 +1,4 @@
+import { isKnown } from "../../chart/paths.ts";
 import type { Line } from "../../chart/spec.ts";
 import type { Frequency, Period, TimeSeries } from "../../generated/api.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
@@ -23,7 +24,7 @@ export function timelineOf({ document, description }: LoadedModel, annual: boole
 }
 
 function finite(value: number | null | undefined): number | null {
-  return value != null && Number.isFinite(value) ? value : null;
+  return isKnown(value) ? value : null;
 }
 
 export function valueIn({ start, values }: TimeSeries, period: Period): number | null {
