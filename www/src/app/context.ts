@@ -1,6 +1,7 @@
 import { type CSSResultGroup, LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import type { Engine, Workbench } from "../engine/engines.ts";
+import type { Runner } from "../engine/runner.ts";
 import type { Locale } from "../i18n/locale.ts";
 import type { Catalogue, ReadFile } from "../models/catalogue.ts";
 import { base } from "../ui/styles.ts";
@@ -21,6 +22,7 @@ export interface Services {
   store: Store;
   catalogue: Catalogue;
   engine: Engine;
+  runner: Runner;
   workbench: Workbench;
   work: Work;
 }

@@ -1,4 +1,5 @@
-import type { Engine, Workbench } from "../engine/engines.ts";
+import { type Engine, pageEngine, type Workbench } from "../engine/engines.ts";
+import { Runner } from "../engine/runner.ts";
 import { Catalogue } from "../models/catalogue.ts";
 import { Work } from "../work/work.ts";
 import type { Services } from "./context.ts";
@@ -13,5 +14,6 @@ export async function openSite(root: URL, engine: Engine, workbench: Workbench):
   const catalogue = new Catalogue(site.models, readFile, engine);
   const start = await startState({ site, readFile, catalogue, engine });
   const store = new Store(start);
-  return { site, root, readFile, start, store, catalogue, engine, workbench, work: new Work(catalogue, store) };
+  const runner = new Runner(engine, pageEngine, store);
+  return { site, root, readFile, start, store, catalogue, engine, runner, workbench, work: new Work(catalogue, store) };
 }

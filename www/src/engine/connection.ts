@@ -1,6 +1,6 @@
 import { isPacked, packedFile } from "../app/packed.ts";
 import type { Port } from "./client.ts";
-import { type AnyBuild, serve } from "./dispatcher.ts";
+import { type AnyBuild, createDispatcher, type Dispatch, serve } from "./dispatcher.ts";
 import type { Fault, Reply } from "./protocol.ts";
 
 /** Where a build's files are. */
@@ -58,6 +58,11 @@ async function onThisThread({ load }: Program): Promise<Thread> {
     serve(build, port2);
   });
   return { end: port1, stop: () => port1.close() };
+}
+
+/** A build on the page's thread that answers within the task that asks, as no channel does. */
+export async function startHere({ load, wasm }: Program): Promise<Dispatch> {
+  return createDispatcher(...(await Promise.all([load(), wasmAt(wasm)])));
 }
 
 /** Starts a build wherever the browser lets it run. Requests made meanwhile wait in order. */

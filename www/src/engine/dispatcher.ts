@@ -23,8 +23,10 @@ function faultOf(error: unknown): Fault {
   return detail ? { kind: "input", message, detail } : { kind: "crashed", message };
 }
 
+export type Dispatch = (request: Request) => Promise<Reply>;
+
 /** Answers requests with a build. It does not know whether it is in a worker. */
-export function createDispatcher(build: AnyBuild, wasm: BufferSource): (request: Request) => Promise<Reply> {
+export function createDispatcher(build: AnyBuild, wasm: BufferSource): Dispatch {
   type Lab = ReturnType<AnyBuild["open"]>;
   const start = starts.get(build) ?? build.start(wasm);
   starts.set(build, start);

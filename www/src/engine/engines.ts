@@ -2,11 +2,12 @@ import coreWasm from "../../../pkg/wasm/core/ecmlab_bg.wasm?url";
 import drawsWasm from "../../../pkg/wasm/draws/ecmlab_bg.wasm?url";
 import workbenchWasm from "../../../pkg/wasm/workbench/ecmlab_bg.wasm?url";
 import { EngineClient } from "./client.ts";
-import { connect } from "./connection.ts";
+import { connect, type Program, startHere } from "./connection.ts";
 import type { CoreOperations } from "./core.ts";
 import coreWorker from "./core.worker.ts?worker&url";
 import type { DrawOperations } from "./draws.ts";
 import drawsWorker from "./draws.worker.ts?worker&url";
+import { PageEngine } from "./runner.ts";
 import type { WorkbenchOperations } from "./workbench.ts";
 import workbenchWorker from "./workbench.worker.ts?worker&url";
 
@@ -14,9 +15,13 @@ export type Engine = EngineClient<CoreOperations>;
 export type Drawer = EngineClient<DrawOperations>;
 export type Workbench = EngineClient<WorkbenchOperations>;
 
+const CORE: Program = { worker: coreWorker, wasm: coreWasm, load: async () => (await import("./core.ts")).core };
+
+/** One serves all the elements of a page. Nothing is fetched until its first run. */
+export const pageEngine = new PageEngine(() => startHere(CORE));
+
 export function createEngine(): Engine {
-  const load = async () => (await import("./core.ts")).core;
-  return new EngineClient(() => connect({ worker: coreWorker, wasm: coreWasm, load }));
+  return new EngineClient(() => connect(CORE));
 }
 
 export function createDrawer(): Drawer {

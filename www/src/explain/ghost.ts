@@ -18,13 +18,13 @@ export class Ghost {
   private last?: { key: string; responses: VariableResponse[] };
 
   /** Solves only when the shock has changed. Empty if the unchanged model cannot take it. */
-  async run({ engine }: LabContext, model: LoadedModel, experiment: Experiment): Promise<VariableResponse[]> {
+  async run({ runner }: LabContext, model: LoadedModel, experiment: Experiment): Promise<VariableResponse[]> {
     const { preset, scenario: changed, show } = experiment;
     const scenario = { ...changed, parameters: preset?.scenario.parameters, shocks: withoutHolds(changed.shocks) };
     const key = JSON.stringify([model.source.key, scenario, show]);
     if (this.last?.key === key) return this.last.responses;
     try {
-      const { responses } = await engine.call("run", { scenario, responses: show }, model.source);
+      const { responses } = await runner.run({ scenario, responses: show }, model.source);
       this.last = { key, responses };
       return responses;
     } catch (error) {

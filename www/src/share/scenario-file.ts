@@ -47,14 +47,14 @@ export class ScenarioFile extends LabElement {
   }
 
   private async read(file: File): Promise<Scenario> {
-    const { engine, catalogue, locale } = this.lab;
+    const { engine, runner, catalogue, locale } = this.lab;
     const { id, document } = this.model;
     const scenario = await engine.call("readScenario", await textOf(file, locale));
     if (scenario.model && scenario.model !== id && scenario.model !== document.id) {
       throw new Error(locale.say(words.otherModel, { model: scenario.model }));
     }
     const { source } = await catalogue.load(id, scenario.baseline ?? undefined);
-    await engine.call("run", { scenario }, source);
+    await runner.run({ scenario }, source);
     return scenario;
   }
 

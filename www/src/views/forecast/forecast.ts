@@ -57,7 +57,7 @@ export class Forecaster {
     const levels = rows.slice(0, ROWS_IN_SENTENCE).map(({ variable }) => measureOf({ variable, form: "level" }, true));
     const yearly = rows.map((row) => measureOf(row, true));
     const wanted = [...levels, ...yearly, ...(annual ? [] : rows.map((row) => measureOf(row, false)))];
-    const { paths } = await this.services().engine.call("run", { scenario, paths: wanted }, model.source);
+    const { paths } = await this.services().runner.run({ scenario, paths: wanted }, model.source);
     return {
       scenario,
       model,

@@ -140,7 +140,7 @@ export class Laboratory extends LabElement {
         parameters: { ...coefficients },
         shocks: [{ variable: "x", unit: "points", length: "permanent" }],
       };
-      const { responses } = await this.lab.engine.call("run", { scenario, responses: ["y", "target", "gap"] }, SOURCE);
+      const { responses } = await this.lab.runner.run({ scenario, responses: ["y", "target", "gap"] }, SOURCE);
       return { coefficients, paths: responses.map(({ values }) => [0, ...values]) };
     });
   }

@@ -74,7 +74,7 @@ function figureOf(figure: Figure, solved: SolvedRun): number {
 }
 
 export async function solveStep(
-  { catalogue, engine }: Services,
+  { catalogue, engine, runner }: Services,
   step: Step,
   positions: Record<string, number>,
 ): Promise<Outcome> {
@@ -94,7 +94,7 @@ export async function solveStep(
     }));
     const responses = wanted.filter(({ form }) => !form).map(({ variable }) => variable);
     const paths = wanted.filter(({ form }) => form).map((measure) => ({ ...measure, annual: true }));
-    return { run, model, scenario, ...(await engine.call("run", { scenario, responses, paths }, model.source)) };
+    return { run, model, scenario, ...(await runner.run({ scenario, responses, paths }, model.source)) };
   };
   const runs = await Promise.all(step.runs.map(solve));
   const figures = Object.entries(step.figures).flatMap(([name, figure]) =>

@@ -33,7 +33,7 @@ function peerShocks(own: Shock[], { preset, scenario }: Experiment, periodsPerSt
 
 /** Runs the experiment's kind of shock in each model to compare that has it. One's failure does not hide the others. */
 export async function runPeers(
-  { catalogue, engine }: Services,
+  { catalogue, runner }: Services,
   lead: LoadedModel,
   experiment: Experiment,
   { compare = [], aligned = false }: ShocksState,
@@ -54,7 +54,7 @@ export async function runPeers(
       responses: names.flatMap((name) => name ?? []),
     };
     try {
-      const { responses } = await engine.call("run", request, model.source);
+      const { responses } = await runner.run(request, model.source);
       return [
         { model, preset, shocks, responses: names.map((name) => responses.find(({ variable }) => variable === name)) },
       ];

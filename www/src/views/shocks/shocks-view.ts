@@ -91,7 +91,7 @@ export class ShocksView extends LabElement {
   });
 
   protected override willUpdate(): void {
-    const { state, engine } = this.lab;
+    const { state, runner } = this.lab;
     this.overlays?.request(this.lab, this.result.value);
     requestModel(this.model, this.lab);
     const model = this.model.value;
@@ -102,7 +102,7 @@ export class ShocksView extends LabElement {
     const { preset, scenario, show } = experiment;
     const { compare, aligned, uncertainty } = state.shocks ?? {};
     this.result.request([model.source.key, preset?.id, scenario, show, compare, aligned, !uncertainty], async () => {
-      const { responses } = await engine.call("run", { scenario, responses: show }, model.source);
+      const { responses } = await runner.run({ scenario, responses: show }, model.source);
       const result: Result = { model, experiment, responses };
       if (isTuned(scenario, preset)) {
         this.ghost ??= new (await import("../../explain/ghost.ts")).Ghost();

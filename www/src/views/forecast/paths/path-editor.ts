@@ -110,7 +110,7 @@ export class PathEditor extends LabElement {
     const row: Row = { id: variable.name, variable, form: isGrowth ? "growth" : "level" };
     const paths = [measureOf({ variable, form: "level" }, false), measureOf(row, annual)];
     const solve = async (scenario: Scenario): Promise<Editable> => {
-      const [levels, shown] = (await this.lab.engine.call("run", { scenario, paths }, model.source)).paths as [
+      const [levels, shown] = (await this.lab.runner.run({ scenario, paths }, model.source)).paths as [
         Path,
         Path,
       ];

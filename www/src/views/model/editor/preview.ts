@@ -37,11 +37,11 @@ export class Preview extends LabElement {
   private readonly result = new Computation<Result>(this);
 
   private async run(): Promise<Result> {
-    const { state, catalogue, engine, work } = this.lab;
+    const { state, catalogue, runner, work } = this.lab;
     const model = await experimentModel(this.lab);
     const experiment = experimentOf(model, state.shocks);
     const run = { scenario: experiment.scenario, responses: experiment.show.slice(0, MOST_CHARTS) };
-    const responsesOf = async ({ source }: LoadedModel) => (await engine.call("run", run, source)).responses;
+    const responsesOf = async ({ source }: LoadedModel) => (await runner.run(run, source)).responses;
     const responses = await responsesOf(model);
     const origin = work.current?.origin;
     const original = origin

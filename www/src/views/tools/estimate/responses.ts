@@ -33,7 +33,7 @@ export class EstimateResponses extends LabElement {
     const run = (values: Earlier["values"]) => {
       const parameters = { ...scenario.parameters, ...(values as Record<string, number>) };
       const changed = { ...scenario, parameters, switches: { ...scenario.switches, ...switches } };
-      return lab.engine.call("run", { scenario: changed, responses }, model.source);
+      return lab.runner.run({ scenario: changed, responses }, model.source);
     };
     const estimates = Object.fromEntries(found.coefficients.map(({ name, estimate }) => [name, estimate]));
     const [before, after] = await Promise.all([run(earlier.values), run(estimates)]);

@@ -36,7 +36,7 @@ export function goalOf(model: LoadedModel, { targets, instruments, byPeriod = fa
 }
 
 export async function seek(
-  { engine, workbench }: Services,
+  { runner, workbench }: Services,
   model: LoadedModel,
   scenario: Scenario,
   goal: FullGoal,
@@ -44,7 +44,7 @@ export async function seek(
   const targets = goal.targets.map((target) => ({ ...target, annual: !goal.byPeriod }));
   const paths = targets.map(({ values: _, ...measure }) => measure);
   const pathsIn = async (scenario: Scenario) =>
-    (await engine.call("run", { scenario, paths }, model.source)).paths.map((path) => path.scenario);
+    (await runner.run({ scenario, paths }, model.source)).paths.map((path) => path.scenario);
   const before = await pathsIn(scenario);
   if (targets.every(({ values }) => values.every((value) => value === null))) return { model, goal, before };
   const instruments = goal.instruments.map((variable) => ({ variable }));
