@@ -105,11 +105,7 @@ impl<'a> Export<'a> {
     }
 
     fn series(&self) -> BTreeSet<SeriesId> {
-        let read = self.entries.iter().flat_map(|entry| entry.equation.references());
-        let read = read.filter_map(|reference| match reference {
-            Reference::Series(series, _) | Reference::Element(series, _) => Some(series),
-            Reference::Parameter(_) => None,
-        });
+        let read = self.entries.iter().flat_map(|entry| entry.equation.references()).filter_map(Reference::series);
         read.chain(self.entries.iter().filter_map(|entry| entry.add_factor)).collect()
     }
 

@@ -46,10 +46,7 @@ impl Printer<'_> {
         };
         let mut text = String::from(if equation.identity { "@IDENTITY " } else { "" });
         // EViews solves for the first series on the left, whatever its lag.
-        let first = equation.left.references().into_iter().find_map(|reference| match reference {
-            Reference::Series(series, _) | Reference::Element(series, _) => Some(series),
-            Reference::Parameter(_) => None,
-        });
+        let first = equation.left.references().into_iter().find_map(Reference::series);
         if first != Some(equation.variable) {
             text += &format!("0*{} + ", self.names[equation.variable.0]);
         }

@@ -55,10 +55,14 @@ pub(super) struct Cell {
     pub origin: Rc<Origin>,
 }
 
+/// The index of each series, by its name in capitals.
+pub(super) fn positions_in(data: &Dataset) -> HashMap<String, usize> {
+    data.series.iter().enumerate().map(|(index, series)| (series.name.to_ascii_uppercase(), index)).collect()
+}
+
 /// Writes each name's cells. A series is added if it is new, and dropped if nothing is left of it.
 pub(super) fn write<'a>(data: &mut Dataset, updates: impl IntoIterator<Item = (&'a str, &'a [Cell])>) {
-    let mut positions: HashMap<_, _> =
-        data.series.iter().enumerate().map(|(index, series)| (series.name.to_ascii_uppercase(), index)).collect();
+    let mut positions = positions_in(data);
     for (name, cells) in updates {
         let Some(first) = cells.first() else { continue };
         let index = *positions.entry(name.to_ascii_uppercase()).or_insert_with(|| {

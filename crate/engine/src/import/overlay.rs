@@ -1,10 +1,10 @@
 //! Lays values over a dataset as they are, without the checks and the rebuilding of an import.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use ecmlab_series::TimeSeries;
 
-use super::cells::{Cell, Origin, UNRECORDED, write_series};
+use super::cells::{Cell, Origin, UNRECORDED, positions_in, write_series};
 use crate::{
     Error, Problem,
     document::{DataSeries, Dataset, Provenance, Status},
@@ -40,8 +40,7 @@ impl Dataset {
 
     /// Lays other data over these: their values, their forecast window, and their corrections.
     pub fn merge(&mut self, other: &Self) -> Result<(), Error> {
-        let mut indices: HashMap<_, _> =
-            self.series.iter().enumerate().map(|(index, series)| (series.name.to_ascii_uppercase(), index)).collect();
+        let mut indices = positions_in(self);
         for new in &other.series {
             let count = self.series.len();
             let index = *indices.entry(new.name.to_ascii_uppercase()).or_insert(count);
@@ -49,11 +48,7 @@ impl Dataset {
                 self.series.get(index).filter(|old| !(old.provenance.is_empty() && new.provenance.is_empty())).cloned();
             let series = self.overlay_at((index < count).then_some(index), &new.name, &new.time_series())?;
             (series.then, series.tracked) = (new.then.or(series.then), new.tracked || series.tracked);
-            if (series.start, series.end()) == (new.start, new.end()) {
-                series.provenance.clone_from(&new.provenance);
-            } else if let Some(old) = old {
-                series.provenance = provenance_after(old, new);
-            }
+            series.provenance = old.map_or_else(|| new.provenance.clone(), |old| provenance_after(old, new));
         }
         self.sources.retain(|old| other.sources.iter().all(|new| new.id != old.id));
         self.sources.extend(other.sources.iter().cloned());

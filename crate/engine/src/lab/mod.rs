@@ -83,14 +83,10 @@ impl Lab {
             return Err(error);
         }
         let forecast = data.forecast.map_or_else(|| infer_forecast(&model, &data), Ok)?;
-        let (mut longest_lead, mut elements) = (0, Vec::new());
-        for reference in model.equations.iter().flat_map(Equation::references) {
-            match reference {
-                Reference::Series(_, offset) => longest_lead = longest_lead.max(offset),
-                Reference::Element(series, at) => elements.push((series, at)),
-                Reference::Parameter(_) => {}
-            }
-        }
+        let longest_lead = model.longest_lead();
+        let element =
+            |reference| if let Reference::Element(series, at) = reference { Some((series, at)) } else { None };
+        let elements = model.equations.iter().flat_map(Equation::references).filter_map(element).collect();
         let is_lead = |reference| matches!(reference, Reference::Series(_, 1..));
         let baseline_looks_ahead =
             longest_lead > 0 && model.default_equations().flat_map(Equation::references).any(is_lead);

@@ -326,4 +326,7 @@ fn a_value_laid_over_a_published_one_is_not_published() {
     );
     let later = json!({"name": "Y", "start": "2003", "values": [4, 5], "provenance": from_2000("constructed")});
     assert_eq!(statuses(later), [Published, Published, Published, Constructed, Constructed]);
+    // A file that spans the whole series says nothing of the periods that it leaves empty.
+    let ends = json!({"name": "Y", "start": "2000", "values": [7, null, null, 8], "provenance": from_2000("assumed")});
+    assert_eq!(statuses(ends), [Assumed, Published, Published, Assumed]);
 }
