@@ -11,17 +11,19 @@ const [WARM_UP, MOVES] = [1_000, 10_000];
 const interpreted = "--js-flags=--no-sparkplug --no-maglev --no-turbofan --no-flush-bytecode";
 test.use(launchedWith(interpreted, "--enable-blink-features=ForceEagerMeasureMemory"));
 
-/** The engine's worker, made to tell the size of its wasm memory, which none of the browser's meters counts. */
+/** Makes a thread tell the size of its wasm memory, which none of the browser's meters counts. */
+const WATCH = `{
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...given) => (self.started = await instantiate(...given));
+}`;
+const WASM_BYTES = "started.instance.exports.memory.buffer.byteLength";
+
 function watchedWorker(): Record<string, string> {
   const name = `assets/${readdirSync(resolve(DIST, "assets")).find((file) => file.startsWith("core.worker"))}`;
-  const watch = `{
-    const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = async (...given) => (self.started = await instantiate(...given));
-  }`;
-  return { [name]: `${watch}\n${readFileSync(resolve(DIST, name), "utf8")}` };
+  return { [name]: `${WATCH}\n${readFileSync(resolve(DIST, name), "utf8")}` };
 }
 
-/** Every live object of the page, its elements included. */
+/** Every live object of the page, its elements included, and its own engine's memory. */
 async function pageBytes(page: Page): Promise<number> {
   const devtools = await page.context().newCDPSession(page);
   const chunks: string[] = [];
@@ -30,7 +32,7 @@ async function pageBytes(page: Page): Promise<number> {
   await devtools.detach();
   const { snapshot, nodes } = JSON.parse(chunks.join(""));
   const fields: string[] = snapshot.meta.node_fields;
-  let bytes = 0;
+  let bytes = await page.evaluate<number>(WASM_BYTES);
   for (let at = fields.indexOf("self_size"); at < nodes.length; at += fields.length) bytes += nodes[at];
   return bytes;
 }
@@ -39,7 +41,7 @@ async function workerBytes(page: Page): Promise<number> {
   type Reading = { breakdown: { bytes: number; attribution: { scope: string }[] }[] };
   const { breakdown } = await page.evaluate<Reading>("performance.measureUserAgentSpecificMemory()");
   const scripts = breakdown.find(({ attribution }) => attribution[0]?.scope === "DedicatedWorkerGlobalScope");
-  const wasm = await page.workers()[0]?.evaluate<number>("started.instance.exports.memory.buffer.byteLength");
+  const wasm = await page.workers()[0]?.evaluate<number>(WASM_BYTES);
   if (!scripts || !wasm) throw new Error("the engine's worker was not found");
   return scripts.bytes + wasm;
 }
@@ -54,6 +56,7 @@ test("memory over many moves", async ({ page }) => {
     await drag(page, moves);
     return ((await workerBytes(page)) + (await pageBytes(page))) / 1e6;
   };
+  await page.addInitScript(WATCH);
   await page.goto(host.url);
   await page.locator("ecm-chart path.line").first().waitFor({ state: "attached" });
   // What runs once a drag, or once a measurement, also has to have run a few times.

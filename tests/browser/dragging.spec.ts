@@ -50,6 +50,65 @@ const WORDY = toySite({
   },
 });
 
+/** Moves the held slider of demand, and gives output's readout as it is painted in that same frame. */
+async function readoutInFrameOf(page: Page, percent: number): Promise<string | null> {
+  const readout = await chart(page, "Y").locator(".values").elementHandle();
+  return page.getByRole("slider", { name: "Demand, %" }).evaluate(
+    (slider: HTMLInputElement, { readout, percent }) => {
+      // A pointer's move is likewise handled just before a frame's callbacks, with no task between them.
+      requestAnimationFrame(() => {
+        slider.valueAsNumber = percent;
+        slider.dispatchEvent(new Event("input"));
+      });
+      return new Promise<string | null>((done) => requestAnimationFrame(() => done(readout?.textContent ?? null)));
+    },
+    { readout, percent },
+  );
+}
+
+test("a dragged slider's charts are drawn in the frame of its move", async ({ page, host }) => {
+  await page.goto(`${await host({ ...toySite(), headers: STRICT_POLICY })}#view=forecast`);
+  await expect(figures(page)).toHaveText(["0.0", "0.0"]);
+  await grabDemand(page);
+  // The first moves go to the worker, while the page's own engine starts.
+  await expect(async () => {
+    expect(await readoutInFrameOf(page, 10)).toContain("2.04");
+    expect(await readoutInFrameOf(page, 20)).toContain("3.8");
+  }).toPass({ timeout: 10_000 });
+});
+
+test("a drag through scenarios with no solution says so, and recovers", async ({ page, host }) => {
+  const equations = [{ text: "Y = 0.5 * Y(-1) + X + 0 * LOG(115 - X)" }];
+  await page.goto(`${await host(toySite({ toy: { document: { equations } } }))}#view=forecast`);
+  await expect(figures(page)).toHaveText(["0.0", "0.0"]);
+  const move = await grabDemand(page);
+  await expect(async () => {
+    await readoutInFrameOf(page, 5);
+    expect(await readoutInFrameOf(page, 10)).toContain("2.04");
+  }).toPass({ timeout: 10_000 });
+  await move(20);
+  await expect(page.getByRole("alert")).toContainText("LOG");
+  await move(10);
+  await expect(page.locator(".summary")).toContainText("up 7.7%");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a drag goes on in the worker where the page itself may not run WebAssembly", async ({ page, host }) => {
+  await page.addInitScript(() => {
+    WebAssembly.instantiate = () => {
+      document.documentElement.dataset.refused = "yes";
+      return Promise.reject(new WebAssembly.CompileError("refused"));
+    };
+  });
+  await page.goto(`${await host(toySite())}#view=forecast`);
+  await expect(figures(page)).toHaveText(["0.0", "0.0"]);
+  const move = await grabDemand(page);
+  await move(10);
+  await expect(page.locator("html")).toHaveAttribute("data-refused");
+  await move(20);
+  await expect(page.locator(".summary")).toContainText("up 15.3%");
+});
+
 test("what is off the screen catches up when scrolled to, and when the drag ends", async ({ page, host }) => {
   await page.setViewportSize({ width: 900, height: 240 });
   await page.goto(`${await host({ ...toySite(), headers: STRICT_POLICY })}#view=forecast`);

@@ -4,9 +4,15 @@ export const chartStyles = css`
   figure {
     display: flex;
     flex-direction: column;
-    justify-content: space-between;
     height: 100%;
     break-inside: avoid;
+  }
+  /* Readouts line up across a row, whichever title wraps. A flex item is never laid out alone, so each has a box. */
+  .caption {
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    justify-content: space-between;
   }
   .title {
     display: flex;
@@ -23,6 +29,7 @@ export const chartStyles = css`
   }
   .readout {
     display: flex;
+    align-items: start;
     justify-content: space-between;
     gap: 0 10px;
     min-height: 1.5em;

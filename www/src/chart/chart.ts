@@ -173,10 +173,12 @@ export class Chart extends InViewElement {
       <figure>
         <figcaption class="caption">
           ${this.enlarged ? nothing : guard([spec.title, spec.code, this.lab.locale], () => this.heading())}
-          <p class="readout note ${spec.lines.length > 3 ? "many" : ""}">
-            <span class="unit">${spec.unit}</span>
-            <span class="values" aria-hidden="true">${position === undefined || spec.message ? nothing : this.values(position, shown)}</span>
-          </p>
+          <div>
+            <p class="readout note ${spec.lines.length > 3 ? "many" : ""}">
+              <span class="unit">${spec.unit}</span>
+              <span class="values" aria-hidden="true">${position === undefined || spec.message ? nothing : this.values(position, shown)}</span>
+            </p>
+          </div>
         </figcaption>
         <div
           class="plot"

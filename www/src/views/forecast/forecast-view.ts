@@ -1,7 +1,6 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { LabElement } from "../../app/context.ts";
-import { onLift } from "../../app/gestures.ts";
 import { bystander } from "../../ui/bystander.ts";
 import "../../chart/chart-grid.ts";
 import type { Picked } from "../../chart/chart-grid.ts";
@@ -15,19 +14,19 @@ import { failure, status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
 import "../../ui/workspace.ts";
 import "./annual-table.ts";
-import { baselineNotes } from "./baseline-notes.ts";
-import { baselineOf } from "./courses.ts";
-import { displayControlStyles, displayControls } from "./display-controls.ts";
-import { type Forecast, Forecaster } from "./forecast.ts";
-import { contextOf, forecastCharts } from "./forecast-chart.ts";
-import { forecastPanel, forecastPanelStyles } from "./forecast-panel.ts";
-import "./paths/path-editor.ts";
 import { timeOf } from "../../models/period.ts";
 import { withBands } from "../../uncertainty/bands.ts";
 import type { Job } from "../../uncertainty/sampling.ts";
 import { Simulation } from "../../uncertainty/simulation.ts";
 import type { UncertaintyState } from "../../uncertainty/state.ts";
 import { uncertaintyStatus } from "../../uncertainty/uncertainty-status.ts";
+import { baselineNotes } from "./baseline-notes.ts";
+import { baselineOf } from "./courses.ts";
+import { displayControlStyles, displayControls } from "./display-controls.ts";
+import { type Forecast, Forecaster } from "./forecast.ts";
+import { contextOf, forecastCharts } from "./forecast-chart.ts";
+import { forecastPanel, forecastPanelStyles } from "./forecast-panel.ts";
+import { PathEditor } from "./paths/path-editor.ts";
 import { measureOf, rowsOf } from "./rows.ts";
 import { updateForecast } from "./scenario.ts";
 import { summarise } from "./sentences.ts";
@@ -83,7 +82,6 @@ export class ForecastView extends LabElement {
   private readonly forecaster = new Forecaster(() => this.lab);
   private readonly simulation = new Simulation(this);
   private readonly opener = new ExplainOpener(this, (explain) => updateForecast(this.lab.store, { explain }));
-  private isEditorPressed = false;
 
   protected override willUpdate(): void {
     const { state, store, catalogue } = this.lab;
@@ -108,17 +106,10 @@ export class ForecastView extends LabElement {
     }
   }
 
-  private pressEditor(): void {
-    this.isEditorPressed = true;
-    onLift(() => {
-      this.isEditorPressed = false;
-    });
-  }
-
   private heading(model: LoadedModel, forecast?: Forecast): TemplateResult {
     const { locale, state, store } = this.lab;
     // A sentence that gained a line would push a path that is being dragged from under the pointer.
-    const hold = this.isEditorPressed ? "fixed" : "growing";
+    const hold = store.dragged.some((target) => target instanceof PathEditor) ? "fixed" : "growing";
     const { label, description } = baselineOf(model, locale);
     const [first] = forecast?.rows ?? rowsOf(model, state.forecast ?? {});
     return html`
@@ -173,7 +164,7 @@ export class ForecastView extends LabElement {
       <ecm-workspace .lab=${lab}>
         ${guard([lab, model], () => forecastPanel(lab, model))} ${this.heading(shown, forecast)}
         <div class="steady">${bystander(lab.store, () => displayControls(lab, model))}</div>
-        ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit} @pointerdown=${this.pressEditor}></ecm-path-editor>` : nothing}
+        ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit}></ecm-path-editor>` : nothing}
         ${status(this.forecast, lab.locale, cancel)} ${forecast ? this.results(forecast) : nothing}
         <div class="steady">${bystander(lab.store, notes)}</div>
       </ecm-workspace>

@@ -110,10 +110,7 @@ export class PathEditor extends LabElement {
     const row: Row = { id: variable.name, variable, form: isGrowth ? "growth" : "level" };
     const paths = [measureOf({ variable, form: "level" }, false), measureOf(row, annual)];
     const solve = async (scenario: Scenario): Promise<Editable> => {
-      const [levels, shown] = (await this.lab.runner.run({ scenario, paths }, model.source)).paths as [
-        Path,
-        Path,
-      ];
+      const [levels, shown] = (await this.lab.runner.run({ scenario, paths }, model.source)).paths as [Path, Path];
       const timeline = timelineOf(model, annual, HISTORY_YEARS);
       return { model, edit, row, timeline, shown, sheet: new Sheet(model, edit, scenario, levels) };
     };
