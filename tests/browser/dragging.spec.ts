@@ -28,7 +28,7 @@ async function grabDemand(page: Page, scale = 1): Promise<(percent: number) => P
 
 /** By how many pixels the heading's words reach beyond the room that it takes. */
 async function overhang(page: Page): Promise<number> {
-  return (await boxOf(heading(page).locator(".stack"))).height - (await boxOf(heading(page))).height;
+  return (await boxOf(heading(page).locator(".paragraphs"))).height - (await boxOf(heading(page))).height;
 }
 
 /** The toy model on a phone, with a label so long that the sentence of a what-if needs more lines. */

@@ -33,7 +33,7 @@ export const chartStyles = css`
     justify-content: space-between;
     gap: 0 10px;
     min-height: 1.5em;
-    overflow: hidden;
+    overflow: clip;
     white-space: nowrap;
   }
   .readout:not(.many) {
@@ -54,7 +54,8 @@ export const chartStyles = css`
   }
   .unit {
     flex: 0 1000 auto;
-    overflow: hidden;
+    min-width: 0;
+    overflow: clip;
     text-overflow: ellipsis;
   }
   .values {
@@ -84,7 +85,7 @@ export const chartStyles = css`
     cursor: crosshair;
     touch-action: pan-y;
     user-select: none;
-    contain: size layout;
+    contain: size;
   }
   .plot[data-drag] {
     cursor: ns-resize;

@@ -116,6 +116,13 @@ export const base = css`
   .stack.tight {
     gap: 6px;
   }
+  /* A tight stack in which one part changes during a drag. A grid would measure it twice, and repaint the others. */
+  .paragraphs > * {
+    isolation: isolate;
+  }
+  .paragraphs > * + * {
+    margin-top: 6px;
+  }
   .row {
     display: flex;
     flex-wrap: wrap;

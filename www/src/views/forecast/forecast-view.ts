@@ -114,7 +114,7 @@ export class ForecastView extends LabElement {
     const [first] = forecast?.rows ?? rowsOf(model, state.forecast ?? {});
     return html`
       <div class="heading" ${heldHeight(store.isDragging ? hold : "free")}>
-        <div class="stack tight">
+        <div class="paragraphs">
           <h2>${label}</h2>
           <p class="lead summary" role="status">${guard([forecast, locale], () => forecast && summarise(forecast, locale))}</p>
           <p class="note">${description}</p>

@@ -130,7 +130,7 @@ export class ShocksView extends LabElement {
     const study = () => ({ model, scenario: experiment.scenario, context: contextOf(experiment, model, locale) });
     return html`
       <div class="heading" ${heldHeight(this.lab.store.isDragging ? "growing" : "free")}>
-        <div class="stack tight">
+        <div class="paragraphs">
           <h2>${experiment.preset ? locale.text(experiment.preset.label) : locale.say(words.own)}</h2>
           <p class="lead summary" role="status">${main && summarise(main, model, locale)}</p>
           <p class="note">${experiment.scenario.shocks.map((shock) => describeShock(shock, model, locale)).join(" · ")}</p>
