@@ -1,15 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Page, test } from "@playwright/test";
+import { launchOptions } from "../tests/browser/support/chromium.ts";
 import { DIST, startHost } from "../tests/browser/support/server.ts";
-import { drag, launchedWith } from "./drag.ts";
+import { drag } from "./drag.ts";
 import { record } from "./record.ts";
 
 const [WARM_UP, MOVES] = [1_000, 10_000];
 
 // The browser goes on compiling scripts to machine code for many thousands of moves, and that would hide a small leak.
 const interpreted = "--js-flags=--no-sparkplug --no-maglev --no-turbofan --no-flush-bytecode";
-test.use(launchedWith(interpreted, "--enable-blink-features=ForceEagerMeasureMemory"));
+const flags = [interpreted, "--disable-frame-rate-limit", "--enable-blink-features=ForceEagerMeasureMemory"];
+const usual = launchOptions();
+test.use({ launchOptions: { ...usual, args: [...(usual.args ?? []), ...flags] } });
 
 /** Makes a thread tell the size of its wasm memory, which none of the browser's meters counts. */
 const WATCH = `{
