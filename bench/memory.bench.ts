@@ -8,9 +8,9 @@ import { record } from "./record.ts";
 
 const [WARM_UP, MOVES] = [1_000, 10_000];
 
-// The browser goes on compiling scripts to machine code for many thousands of moves, and that would hide a small leak.
-const interpreted = "--js-flags=--no-sparkplug --no-maglev --no-turbofan --no-flush-bytecode";
-const flags = [interpreted, "--disable-frame-rate-limit", "--enable-blink-features=ForceEagerMeasureMemory"];
+// The browser goes on optimising scripts and wasm for many thousands of moves, and that code would hide a small leak.
+const unoptimised = "--js-flags=--no-sparkplug --no-maglev --no-turbofan --no-flush-bytecode --liftoff-only";
+const flags = [unoptimised, "--disable-frame-rate-limit", "--enable-blink-features=ForceEagerMeasureMemory"];
 const usual = launchOptions();
 test.use({ launchOptions: { ...usual, args: [...(usual.args ?? []), ...flags] } });
 

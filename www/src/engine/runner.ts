@@ -3,8 +3,8 @@ import type { Dispatch } from "./dispatcher.ts";
 import type { Engine } from "./engines.ts";
 import { EngineFault, type Source } from "./protocol.ts";
 
-/** Half a frame at 60 Hz. */
-const QUICK_MILLISECONDS = 8;
+/** A solve that fills a frame at 60 Hz is painted late wherever it runs. */
+const QUICK_MILLISECONDS = 16;
 /** Opening a longer text would hold the page up noticeably. */
 const MOST_CHARACTERS = 2_000_000;
 
