@@ -4,9 +4,9 @@ use std::{collections::HashMap, path::Path, str::FromStr};
 
 use anyhow::{Result, anyhow};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use ecmlab_engine::document::{Dataset, Document};
 use ecmlab_formats::{Collapse, DateOrder, DecimalMark, Layout, ReadError, ReadOption, ReadOptions, Separator, Table};
 use ecmlab_series::Frequency;
+use ecmlab_solver::document::{Dataset, Document};
 
 use crate::files;
 

@@ -7,7 +7,7 @@ use std::{
 };
 
 use anyhow::{Context, Result, bail};
-use ecmlab_engine::{Problem, document::Document, limits};
+use ecmlab_solver::{Problem, document::Document, limits};
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     read_within_limit(File::open(path), path)

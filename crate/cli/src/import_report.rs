@@ -1,9 +1,7 @@
 //! The report of an import, in words.
 
-use ecmlab_engine::{
-    document::Window,
-    import::{Gap, Report, SeriesChange},
-};
+use ecmlab_recipe::import::{Gap, Report, SeriesChange};
+use ecmlab_solver::document::Window;
 
 /// Names in a list, and series with a line of their own; `--report` has them all.
 const SHOWN: usize = 12;

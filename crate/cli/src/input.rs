@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use ecmlab_engine::{
+use ecmlab_formats::NamedSeries;
+use ecmlab_series::{Frequency, Period};
+use ecmlab_solver::{
     Lab, Model,
     document::{DataSeries, Dataset, Document, ModelDocument, Scenario, Window},
     model::guess_frequency,
 };
-use ecmlab_formats::NamedSeries;
-use ecmlab_series::{Frequency, Period};
 
 use crate::{
     data_file::{DataFile, ReadArguments},

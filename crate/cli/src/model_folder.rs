@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use ecmlab_engine::document::{DataLink, Dataset, Document};
+use ecmlab_solver::document::{DataLink, Dataset, Document};
 
 use crate::files;
 

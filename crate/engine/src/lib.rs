@@ -1,4 +1,4 @@
-//! Compiles and solves macroeconometric models written in the EViews style.
+//! Solves macroeconometric models written in the EViews style, and brings data into them.
 //!
 //! ```
 //! use ecmlab_engine::{Lab, Model, document::*};
@@ -15,34 +15,7 @@
 //! # Ok::<(), ecmlab_engine::Error>(())
 //! ```
 //!
-//! Text passes through [`syntax`], [`model`] and [`compile`] to a tape, which [`solve`] runs over a [`Frame`].
-//! A [`Lab`] drives all of it from the stored [`document`]s.
+//! This is the crate for programs to use. It joins `ecmlab-solver` and the data pipeline of `ecmlab-recipe`.
 
-pub mod analysis;
-mod check;
-pub mod compile;
-pub mod document;
-mod error;
-pub mod evaluate;
-pub mod export;
-mod formula;
-mod frame;
-pub mod import;
-pub mod lab;
-pub mod limits;
-pub mod model;
-pub mod outline;
-pub mod replicate;
-pub mod solve;
-mod sort;
-pub mod stochastic;
-pub mod syntax;
-pub mod targeting;
-
-pub use check::{CheckReport, SimultaneousBlock, check};
-pub use error::{Error, Failure, Input, Place, Problem};
-pub use evaluate::Evaluator;
-pub use formula::Formula;
-pub use frame::Frame;
-pub use lab::{Lab, Outcome};
-pub use model::Model;
+pub use ecmlab_recipe::{import, update};
+pub use ecmlab_solver::*;

@@ -1,12 +1,12 @@
 //! What is amiss in the data that a recipe has built.
 
-use ecmlab_engine::{
+use ecmlab_series::Period;
+use ecmlab_solver::{
     Error, Evaluator, Frame, Model,
     compile::{Differentiable, Input},
     document::{Dataset, Window},
     model::Equation,
 };
-use ecmlab_series::Period;
 
 /// Of the size of an identity's terms. Rounding to 12 digits stays well within it.
 const TOLERANCE: f64 = 1e-9;

@@ -2,8 +2,8 @@
 
 use std::{collections::BTreeMap, fmt};
 
-use ecmlab_engine::document::{Correction, Document, Source, Status, Version, Window};
 use ecmlab_series::{Aggregation, Frequency, Link, Period};
+use ecmlab_solver::document::{Correction, Document, Source, Status, Version, Window};
 use schemars::JsonSchema;
 use serde::{
     Deserialize, Deserializer,

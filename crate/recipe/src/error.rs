@@ -1,5 +1,5 @@
-use ecmlab_engine::Problem;
 use ecmlab_series::{Frequency, Period, SeriesError};
+use ecmlab_solver::Problem;
 
 /// Why a recipe cannot be built, and where.
 #[derive(Debug, thiserror::Error)]
@@ -13,13 +13,13 @@ pub struct RecipeError {
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {
     #[error(transparent)]
-    Engine(#[from] ecmlab_engine::Error),
+    Engine(#[from] ecmlab_solver::Error),
     #[error(transparent)]
     Read(#[from] ecmlab_formats::ReadError),
     #[error(transparent)]
     File(#[from] std::io::Error),
     #[error("in `{text}`: {error}")]
-    Formula { text: String, error: ecmlab_engine::Error },
+    Formula { text: String, error: ecmlab_solver::Error },
     #[error("{name} cannot be computed: {error}")]
     Series { name: String, error: SeriesError },
     #[error("{name} is {found}, but the step is {wanted}; interpolate or aggregate it first, or set `at`")]

@@ -1,8 +1,8 @@
 //! A folder of extracts: `index.json`, and one CSV file for each source.
 
-use ecmlab_engine::document::{Document, Source, Status, Version};
 use ecmlab_formats::ReadOptions;
 use ecmlab_series::Period;
+use ecmlab_solver::document::{Document, Source, Status, Version};
 use serde::Deserialize;
 
 use crate::{

@@ -5,27 +5,36 @@
 
 mod actions;
 mod audit;
+pub mod check;
+mod date;
 mod document;
 mod error;
 mod extracts;
+pub mod import;
+mod key;
+mod note;
 mod output;
 mod scope;
 mod sheet;
 mod steps;
 mod traced;
+pub mod update;
 mod workspace;
 
 use std::{collections::BTreeSet, io, path::Path};
 
 pub use audit::Warning;
 use audit::audit;
+pub use date::Date;
 pub use document::Recipe;
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model, Problem,
     document::{Dataset, Document, ModelDocument, Source, Window},
 };
 pub use error::{Fault, RecipeError};
 use extracts::ExtractIndex;
+pub use key::Key;
+pub use note::Note;
 pub use output::to_json;
 use scope::Scope;
 use steps::Runner;
@@ -37,6 +46,12 @@ pub struct Built {
     pub file: String,
     pub dataset: Dataset,
     pub warnings: Vec<Warning>,
+}
+
+/// Published data keep their recipe and extracts in a file beside the model, so that a visitor need not download
+/// them. Before an import or an update, put that file's JSON in the place of `data.inputs`.
+pub fn inputs_file(data: &Dataset) -> Option<&str> {
+    data.inputs.as_ref()?.get("file")?.as_str()
 }
 
 /// `read` gives a file of the folder of extracts by its name.

@@ -1,10 +1,10 @@
 //! Turns the workspace into a data file.
 
-use ecmlab_engine::{
+use ecmlab_series::Period;
+use ecmlab_solver::{
     Problem,
     document::{DataSeries, Dataset, Provenance, Window},
 };
-use ecmlab_series::Period;
 use serde::Serialize;
 
 use crate::{
@@ -98,14 +98,16 @@ pub fn to_json(dataset: &Dataset) -> String {
         let lines: Vec<_> = items.iter().map(|item| format!("\n{}", compact(item))).collect();
         format!("[{}\n]", lines.join(","))
     }
-    let Dataset { version, frequency, forecast, sources, corrections, series } = dataset;
+    let Dataset { version, frequency, forecast, sources, corrections, correction_paths, series, inputs } = dataset;
     let fields = [
         Some(("version", compact(version))),
         Some(("frequency", compact(frequency))),
         forecast.map(|window| ("forecast", compact(&window))),
         (!sources.is_empty()).then(|| ("sources", lines(sources))),
         (!corrections.is_empty()).then(|| ("corrections", lines(corrections))),
+        (!correction_paths.is_empty()).then(|| ("correction_paths", lines(correction_paths))),
         Some(("series", lines(series))),
+        inputs.as_ref().map(|inputs| ("inputs", compact(inputs))),
     ];
     let fields: Vec<_> = fields.into_iter().flatten().map(|(key, value)| format!("\"{key}\":{value}")).collect();
     format!("{{\n{}\n}}\n", fields.join(",\n"))

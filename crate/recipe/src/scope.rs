@@ -1,7 +1,7 @@
 //! What a step's options, and those of the steps around it, come to.
 
-use ecmlab_engine::document::{Status, Window};
 use ecmlab_series::{Frequency, Period};
+use ecmlab_solver::document::{Status, Window};
 
 use crate::{document::Operation, error::Fault, traced::Origin};
 

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use ecmlab_engine::{
+use ecmlab_series::Period;
+use ecmlab_solver::{
     Error, Evaluator, Frame, Model, Problem,
     compile::Differentiable,
     document::{Basis, Status, Window},
     evaluate::Cause,
     model::{Equation, Reference, SeriesId, TermKind},
 };
-use ecmlab_series::Period;
 
 use crate::{
     traced::{Origin, Traced},

@@ -1,7 +1,7 @@
 //! Walks a recipe's steps, and hands each to the code for its action.
 
-use ecmlab_engine::{Model, Problem, document::Source, limits};
 use ecmlab_series::Period;
+use ecmlab_solver::{Model, Problem, document::Source, limits};
 
 use crate::{
     document::{Action, Operation, Step},

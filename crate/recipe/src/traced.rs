@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ecmlab_engine::document::Status;
 use ecmlab_series::{Period, Projection, TimeSeries};
+use ecmlab_solver::document::Status;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Origin {

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use ecmlab_engine::{Problem, document::Window};
 use ecmlab_series::{Frequency, Period};
+use ecmlab_solver::{Problem, document::Window};
 
 use crate::{
     error::Fault,

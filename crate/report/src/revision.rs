@@ -2,14 +2,14 @@
 
 use std::collections::{HashMap, HashSet};
 
-use ecmlab_engine::{
+use ecmlab_series::TimeSeries;
+use ecmlab_solver::{
     Error, Evaluator, Frame, Model, Outcome, Problem,
     document::{ModelDocument, Sector, Window},
     lab::{Experiment, Measure},
     model::{Equation, SeriesId},
     solve::Mode,
 };
-use ecmlab_series::TimeSeries;
 use schemars::JsonSchema;
 use serde::Serialize;
 

@@ -1,6 +1,6 @@
 //! A forecast as it stood, with all that it takes to solve it again.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Error, Lab, Model,
     document::{Dataset, Document, ModelDocument, Scenario, Text, Version},
 };

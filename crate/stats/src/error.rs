@@ -1,4 +1,4 @@
-use ecmlab_engine::Problem;
+use ecmlab_solver::Problem;
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -8,7 +8,7 @@ use serde::Serialize;
 #[schemars(rename = "StatsError")]
 pub enum Error {
     #[error(transparent)]
-    Engine(#[from] ecmlab_engine::Error),
+    Engine(#[from] ecmlab_solver::Error),
     #[error("{problem}")]
     Statistics { problem: Obstacle },
 }

@@ -5,7 +5,7 @@
 //! - [`evaluate`] sets the model's forecasts of the past against what happened.
 //!
 //! ```
-//! use ecmlab_engine::{Model, document::*};
+//! use ecmlab_solver::{Model, document::*};
 //! use ecmlab_stats::estimate::{Specification, estimate};
 //!
 //! let data = Dataset::from_json(r#"{"frequency": "annual", "series": [

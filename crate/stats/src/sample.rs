@@ -1,11 +1,11 @@
 //! Which periods are used, and how far their values are from observations.
 
-use ecmlab_engine::{
+use ecmlab_series::Period;
+use ecmlab_solver::{
     Frame, Model, Problem,
     document::{DataSeries, Dataset, Status, Window},
     model::SeriesId,
 };
-use ecmlab_series::Period;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -34,7 +34,7 @@ impl Sample {
 /// The data with every add-factor at zero, so that nothing is fitted but what the equations say.
 pub(crate) fn bare_frame(model: &Model, data: &Dataset, window: Window) -> Result<Frame, Error> {
     // A series without data matters only to the equations that read it, which will name it.
-    let is_fatal = |error: &ecmlab_engine::Error| !matches!(*error.problem, Problem::UnknownName { .. });
+    let is_fatal = |error: &ecmlab_solver::Error| !matches!(*error.problem, Problem::UnknownName { .. });
     if let Some(error) = model.data_errors(data).into_iter().find(is_fatal) {
         return Err(error.into());
     }

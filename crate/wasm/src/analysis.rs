@@ -1,6 +1,6 @@
 //! Why a model does what it does. A `scenario` is the JSON of a `Scenario`.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     analysis::{DependencyMap, Explainer, Literal, Shares, Stability},
     document::{Document, Scenario},
 };

@@ -1,6 +1,6 @@
 //! What crosses between Rust and JavaScript.
 
-use ecmlab_engine::Problem;
+use ecmlab_solver::Problem;
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 
@@ -31,7 +31,7 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
 /// An argument that is not a stored document.
 pub fn argument<T: DeserializeOwned>(what: &str, json: &str) -> Result<T> {
     let invalid = |error: serde_json::Error| Problem::invalid(what, format!("cannot be read: {error}"));
-    Ok(serde_json::from_str(json).map_err(|error| ecmlab_engine::Error::from(invalid(error)))?)
+    Ok(serde_json::from_str(json).map_err(|error| ecmlab_solver::Error::from(invalid(error)))?)
 }
 
 /// Milliseconds on the clock of the window or worker.

@@ -1,6 +1,6 @@
 //! Taking a model to other programs.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model,
     document::{Document, ModelDocument, Scenario},
 };
@@ -12,5 +12,5 @@ use crate::boundary::Result;
 #[wasm_bindgen(js_name = exportEviews)]
 pub fn export_eviews(model: &str, scenario: Option<String>) -> Result<String> {
     let scenario = scenario.as_deref().map(Scenario::from_json).transpose()?.unwrap_or_default();
-    Ok(ecmlab_engine::export::eviews(&Model::new(ModelDocument::from_json(model)?)?, &scenario)?)
+    Ok(ecmlab_solver::export::eviews(&Model::new(ModelDocument::from_json(model)?)?, &scenario)?)
 }

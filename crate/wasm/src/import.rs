@@ -1,11 +1,11 @@
 //! Importing and editing a model's data.
 
-use ecmlab_engine::{
+use ecmlab_recipe::import::{self, FileSeries, Mapping};
+use ecmlab_series::Period;
+use ecmlab_solver::{
     Model, Problem,
     document::{DataSeries, Dataset, Document, ModelDocument},
-    import::{self, FileSeries, Mapping},
 };
-use ecmlab_series::Period;
 use wasm_bindgen::prelude::*;
 
 use crate::boundary::{Result, argument, to_js};

@@ -1,6 +1,6 @@
 //! Loading a model, and running scenarios on it.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model, Outcome,
     document::{Dataset, Document, ModelDocument, Scenario},
     solve::Mode,
@@ -12,7 +12,7 @@ use crate::boundary::{Result, argument, now, to_js};
 
 /// A model with the data of one baseline.
 #[wasm_bindgen]
-pub struct Lab(pub(crate) ecmlab_engine::Lab);
+pub struct Lab(pub(crate) ecmlab_solver::Lab);
 
 /// A solved scenario. Call `free` when done with it.
 #[wasm_bindgen]
@@ -28,7 +28,7 @@ impl Lab {
     #[wasm_bindgen(constructor)]
     pub fn new(model: &str, data: &str) -> Result<Lab> {
         let model = Model::new(ModelDocument::from_json(model)?)?;
-        Ok(Self(ecmlab_engine::Lab::new(model, Dataset::from_json(data)?)?))
+        Ok(Self(ecmlab_solver::Lab::new(model, Dataset::from_json(data)?)?))
     }
 
     /// Gives a `Description`.
@@ -85,7 +85,7 @@ impl Solution {
 #[wasm_bindgen(unchecked_return_type = "unknown")]
 pub fn check(model: &str, data: Option<String>) -> Result<JsValue> {
     let data = data.as_deref().map(Dataset::from_json).transpose()?;
-    Ok(to_js(&ecmlab_engine::check(ModelDocument::from_json(model)?, data)))
+    Ok(to_js(&ecmlab_solver::check(ModelDocument::from_json(model)?, data)))
 }
 
 /// Gives the `Scenario` in a link or a file, or throws why it is not one.

@@ -1,6 +1,6 @@
 //! Reading, browsing and editing a model's text.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     document::{Dataset, Document, ModelDocument},
     model::guess_frequency,
     outline::{Outline, Sides, is_model_text},

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model,
     document::{Claims, Dataset, Document, ModelDocument},
 };
@@ -14,7 +14,7 @@ use crate::boundary::{Result, to_js};
 #[wasm_bindgen(unchecked_return_type = "unknown")]
 pub fn replicate(model: &str, baselines: Vec<String>, claims: &str) -> Result<JsValue> {
     let model = Arc::new(Model::new(ModelDocument::from_json(model)?)?);
-    let labs = baselines.iter().map(|data| ecmlab_engine::Lab::new(Arc::clone(&model), Dataset::from_json(data)?));
+    let labs = baselines.iter().map(|data| ecmlab_solver::Lab::new(Arc::clone(&model), Dataset::from_json(data)?));
     let mut labs = labs.collect::<std::result::Result<Vec<_>, _>>()?;
-    Ok(to_js(&ecmlab_engine::replicate::replicate(&mut labs, &Claims::from_json(claims)?)?))
+    Ok(to_js(&ecmlab_solver::replicate::replicate(&mut labs, &Claims::from_json(claims)?)?))
 }

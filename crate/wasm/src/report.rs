@@ -1,10 +1,10 @@
 //! Vintages, debt dynamics and the workbook.
 
-use ecmlab_engine::{
+use ecmlab_report::{Vintage, debt, revision, workbook};
+use ecmlab_solver::{
     document::{Document, Scenario},
     lab::Measure,
 };
-use ecmlab_report::{Vintage, debt, revision, workbook};
 use wasm_bindgen::prelude::*;
 
 use crate::{

@@ -1,7 +1,7 @@
 //! Estimation, tests and evaluation. They take the documents, not a `Lab`, since a model may not solve until it has
 //! been estimated.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model,
     document::{Dataset, Document, ModelDocument},
 };

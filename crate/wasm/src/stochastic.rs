@@ -1,6 +1,6 @@
 //! Stochastic simulation in ranges of draws, so that a page can show progress, stop, and share the work out.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     document::{Document, Scenario},
     stochastic,
 };

@@ -1,6 +1,6 @@
 //! Goal seek and multipliers.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     document::{Document, Goal},
     targeting,
 };

@@ -4,8 +4,8 @@ use std::{
 };
 
 use anyhow::{Context, Result, bail};
-use ecmlab_engine::document::Dataset;
 use ecmlab_recipe::{Built, Recipe};
+use ecmlab_solver::document::Dataset;
 
 use crate::files::{self, read_document};
 

@@ -1,7 +1,7 @@
 use std::io::{self, Write};
 
 use anyhow::{Result, bail};
-use ecmlab_engine::{CheckReport, Error, Model, document::ModelDocument};
+use ecmlab_solver::{CheckReport, Error, Model, document::ModelDocument};
 use serde_json::json;
 
 use crate::input::{Input, ModelArguments};
@@ -18,7 +18,7 @@ pub struct Check {
 impl Check {
     pub fn run(self) -> Result<()> {
         let input = self.model.read()?;
-        let report = ecmlab_engine::check(input.document.clone(), input.data(None)?);
+        let report = ecmlab_solver::check(input.document.clone(), input.data(None)?);
         if let Ok(model) = Model::new(input.document.clone()) {
             input.warn_of_unused_series(&model);
         }

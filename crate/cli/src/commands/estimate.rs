@@ -4,7 +4,7 @@ use std::{
 };
 
 use anyhow::{Result, bail};
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model,
     document::{DataLink, ModelDocument},
 };

@@ -4,7 +4,7 @@ use std::{
 };
 
 use anyhow::{Context, Result};
-use ecmlab_engine::export::{eviews, eviews_series};
+use ecmlab_solver::export::{eviews, eviews_series};
 
 use crate::{
     input::{ModelArguments, RangeArguments},

@@ -4,13 +4,10 @@ use std::{
 };
 
 use anyhow::{Context, Result, bail};
-use ecmlab_engine::{
-    Model,
-    document::Dataset,
-    import::{self, FileSeries, MappedSeries, Mapping, Splice, Suggestion},
-};
 use ecmlab_formats::NamedSeries;
+use ecmlab_recipe::import::{self, FileSeries, MappedSeries, Mapping, Splice, Suggestion};
 use ecmlab_series::Period;
+use ecmlab_solver::{Model, document::Dataset};
 
 use crate::{
     data_file::{DataFile, quoted},

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use ecmlab_engine::targeting::{MultiplierQuery, multipliers};
+use ecmlab_solver::targeting::{MultiplierQuery, multipliers};
 
 use crate::{
     input::{ModelArguments, RangeArguments},

@@ -1,7 +1,7 @@
 use std::{path::PathBuf, sync::Arc};
 
 use anyhow::{Context, Result};
-use ecmlab_engine::{
+use ecmlab_solver::{
     Lab, Model,
     document::{Claims, Document, Expectation, ModelDocument},
     replicate::{ClaimResult, Verdict, replicate},

@@ -6,17 +6,17 @@ use std::{
 };
 
 use anyhow::{Context, Result, ensure};
-use ecmlab_engine::{
-    Lab, Model,
-    document::{Form, Scenario},
-    lab::Measure,
-};
 use ecmlab_report::{
     Vintage,
     debt::{self, DebtTarget},
     revision, workbook,
 };
 use ecmlab_series::{Period, TimeSeries};
+use ecmlab_solver::{
+    Lab, Model,
+    document::{Form, Scenario},
+    lab::Measure,
+};
 
 use crate::{
     files::{self, read_document},

@@ -1,8 +1,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use ecmlab_engine::analysis::{RootKind, Stability};
 use ecmlab_series::Period;
+use ecmlab_solver::analysis::{RootKind, Stability};
 
 use crate::{
     input::ModelArguments,

@@ -1,7 +1,7 @@
 use std::io::{self, Write};
 
 use anyhow::Result;
-use ecmlab_engine::{Problem, document};
+use ecmlab_solver::{Problem, document};
 use schemars::{SchemaGenerator, schema_for};
 
 #[derive(clap::Args)]
@@ -18,7 +18,7 @@ const SCHEMAS: &[(&str, Generate)] = &[
     ("scenario", || schema_for!(document::Scenario)),
     ("goal", || schema_for!(document::Goal)),
     ("claims", || schema_for!(document::Claims)),
-    ("mapping", || schema_for!(ecmlab_engine::import::Mapping)),
+    ("mapping", || schema_for!(ecmlab_recipe::import::Mapping)),
     ("recipe", || schema_for!(ecmlab_recipe::Recipe)),
     ("vintage", || schema_for!(ecmlab_report::Vintage)),
     ("api", api),
@@ -30,29 +30,31 @@ fn api() -> schemars::Schema {
     generator.subschema_for::<document::ModelDocument>();
     generator.subschema_for::<document::Claims>();
     generator.subschema_for::<document::Goal>();
-    generator.subschema_for::<ecmlab_engine::targeting::GoalResult>();
-    generator.subschema_for::<ecmlab_engine::targeting::MultiplierQuery>();
-    generator.subschema_for::<ecmlab_engine::targeting::Multipliers>();
-    generator.subschema_for::<ecmlab_engine::CheckReport>();
-    generator.subschema_for::<ecmlab_engine::import::Imported>();
-    generator.subschema_for::<ecmlab_engine::import::Mapping>();
-    generator.subschema_for::<ecmlab_engine::import::Suggestion>();
-    generator.subschema_for::<ecmlab_engine::analysis::DependencyMap>();
-    generator.subschema_for::<ecmlab_engine::analysis::Explanation>();
-    generator.subschema_for::<ecmlab_engine::analysis::Literal>();
-    generator.subschema_for::<ecmlab_engine::analysis::NamedCoefficient>();
-    generator.subschema_for::<ecmlab_engine::analysis::Shares>();
-    generator.subschema_for::<ecmlab_engine::analysis::Stability>();
-    generator.subschema_for::<ecmlab_engine::analysis::Subject>();
-    generator.subschema_for::<ecmlab_engine::lab::Description>();
-    generator.subschema_for::<ecmlab_engine::lab::Path>();
-    generator.subschema_for::<ecmlab_engine::lab::Response>();
-    generator.subschema_for::<ecmlab_engine::outline::Outline>();
-    generator.subschema_for::<ecmlab_engine::outline::Sides>();
-    generator.subschema_for::<ecmlab_engine::replicate::ClaimResult>();
-    generator.subschema_for::<ecmlab_engine::stochastic::Bands>();
-    generator.subschema_for::<ecmlab_engine::stochastic::Sources>();
-    generator.subschema_for::<ecmlab_engine::stochastic::Uncertainty>();
+    generator.subschema_for::<ecmlab_solver::targeting::GoalResult>();
+    generator.subschema_for::<ecmlab_solver::targeting::MultiplierQuery>();
+    generator.subschema_for::<ecmlab_solver::targeting::Multipliers>();
+    generator.subschema_for::<ecmlab_solver::CheckReport>();
+    generator.subschema_for::<ecmlab_recipe::import::Imported>();
+    generator.subschema_for::<ecmlab_recipe::import::Mapping>();
+    generator.subschema_for::<ecmlab_recipe::update::UpdateRequest>();
+    generator.subschema_for::<ecmlab_recipe::update::Updated>();
+    generator.subschema_for::<ecmlab_recipe::import::Suggestion>();
+    generator.subschema_for::<ecmlab_solver::analysis::DependencyMap>();
+    generator.subschema_for::<ecmlab_solver::analysis::Explanation>();
+    generator.subschema_for::<ecmlab_solver::analysis::Literal>();
+    generator.subschema_for::<ecmlab_solver::analysis::NamedCoefficient>();
+    generator.subschema_for::<ecmlab_solver::analysis::Shares>();
+    generator.subschema_for::<ecmlab_solver::analysis::Stability>();
+    generator.subschema_for::<ecmlab_solver::analysis::Subject>();
+    generator.subschema_for::<ecmlab_solver::lab::Description>();
+    generator.subschema_for::<ecmlab_solver::lab::Path>();
+    generator.subschema_for::<ecmlab_solver::lab::Response>();
+    generator.subschema_for::<ecmlab_solver::outline::Outline>();
+    generator.subschema_for::<ecmlab_solver::outline::Sides>();
+    generator.subschema_for::<ecmlab_solver::replicate::ClaimResult>();
+    generator.subschema_for::<ecmlab_solver::stochastic::Bands>();
+    generator.subschema_for::<ecmlab_solver::stochastic::Sources>();
+    generator.subschema_for::<ecmlab_solver::stochastic::Uncertainty>();
     generator.subschema_for::<ecmlab_formats::ReadError>();
     generator.subschema_for::<ecmlab_formats::ReadOptions>();
     generator.subschema_for::<ecmlab_formats::Table>();

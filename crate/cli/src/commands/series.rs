@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use ecmlab_engine::{
+use ecmlab_series::Frequency;
+use ecmlab_solver::{
     Formula,
     document::{DataSeries, Dataset},
 };
-use ecmlab_series::Frequency;
 use ecmlab_stats::series::{self, SeasonalRequest, TestRequest, TestResult, Trend};
 
 use crate::{

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use ecmlab_engine::solve::Mode;
+use ecmlab_solver::solve::Mode;
 
 use crate::{
     input::{ModelArguments, RangeArguments},

@@ -1,6 +1,6 @@
 use std::fs;
 
-use ecmlab_engine::document::{Dataset, Document, Status};
+use ecmlab_solver::document::{Dataset, Document, Status};
 
 use crate::support::{Table, ecmlab, folder, repository};
 

@@ -1,6 +1,6 @@
 //! Actions that evaluate equation text: the recipe's own formulas, and the model's equations.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Error, Model, Problem,
     document::{ModelDocument, Status, Window},
     model::{Equation, Reference, SeriesId, TermKind},

@@ -1,7 +1,7 @@
 //! Actions that change a series' frequency.
 
-use ecmlab_engine::document::{Status, Window};
 use ecmlab_series::{Aggregation, Differences, Disaggregation, Frequency};
+use ecmlab_solver::document::{Status, Window};
 
 use crate::{
     document::{Interpolation, Method},

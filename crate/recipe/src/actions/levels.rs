@@ -1,7 +1,7 @@
 //! Actions that start a series, or extend it to periods that it lacks.
 
-use ecmlab_engine::document::{Status, Window};
 use ecmlab_series::{Link, Period, TimeSeries};
+use ecmlab_solver::document::{Status, Window};
 
 use crate::{
     error::Fault,

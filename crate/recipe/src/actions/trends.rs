@@ -1,7 +1,7 @@
 //! Actions that make trends, stocks, tax rates and the paths of exogenous variables.
 
-use ecmlab_engine::document::{Status, Window};
 use ecmlab_series::{Projection, SeriesError, TimeSeries};
+use ecmlab_solver::document::{Status, Window};
 
 use crate::{
     document::{Continuation, Rule},

@@ -6,12 +6,12 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use ecmlab_engine::{
+use ecmlab_recipe::{Recipe, to_json};
+use ecmlab_series::{Aggregation, Frequency, Period};
+use ecmlab_solver::{
     Evaluator, Lab, Model,
     document::{DataLink, DataSeries, Dataset, ModelDocument, Status, Window},
 };
-use ecmlab_recipe::{Recipe, to_json};
-use ecmlab_series::{Aggregation, Frequency, Period};
 use serde_json::Value;
 
 use crate::{build, load, root};

@@ -7,8 +7,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use ecmlab_engine::document::{Document, ModelDocument};
 use ecmlab_recipe::{Built, Recipe};
+use ecmlab_solver::document::{Document, ModelDocument};
 use serde_json::{Value, json};
 
 fn root() -> PathBuf {

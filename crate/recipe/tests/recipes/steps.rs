@@ -1,10 +1,10 @@
 //! The values that each step gives, and their status.
 
-use ecmlab_engine::document::{
+use ecmlab_series::Projection;
+use ecmlab_solver::document::{
     DataSeries,
     Status::{self, Assumed, Constructed, Interpolated, Published},
 };
-use ecmlab_series::Projection;
 use serde_json::{Value, json};
 
 use crate::build_output;

@@ -2,8 +2,8 @@
 
 mod paths;
 
-use ecmlab_engine::{Error, Outcome, Problem, document::Window};
 use ecmlab_series::{Aggregation, Frequency, Period};
+use ecmlab_solver::{Error, Outcome, Problem, document::Window};
 use schemars::JsonSchema;
 use serde::Serialize;
 

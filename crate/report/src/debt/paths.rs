@@ -1,7 +1,7 @@
 //! Primary balances that take debt to a target, at the forecast's growth, inflation, interest rate and other flows.
 
-use ecmlab_engine::{Error, Problem};
 use ecmlab_series::Period;
+use ecmlab_solver::{Error, Problem};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

@@ -1,6 +1,6 @@
 //! What the first sheet says of the model, the scenario and the sources.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Error, Outcome,
     document::{Dataset, ModelDocument, Scenario, Shock, Source},
 };

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use ecmlab_engine::{
+use ecmlab_series::{Frequency, Period};
+use ecmlab_solver::{
     Error, Model, Outcome, Problem,
     document::{Dataset, Form, Sector, Window},
     lab::Measure,
     model::SeriesId,
 };
-use ecmlab_series::{Frequency, Period};
 use schemars::JsonSchema;
 use serde::Serialize;
 

@@ -5,7 +5,7 @@ mod contents;
 mod layout;
 mod words;
 
-use ecmlab_engine::{Error, Lab, Problem, document::Scenario};
+use ecmlab_solver::{Error, Lab, Problem, document::Scenario};
 
 pub use contents::{Row, Sheet, Table};
 

@@ -1,10 +1,10 @@
 //! The workbook's own words.
 
-use ecmlab_engine::{
+use ecmlab_series::Frequency;
+use ecmlab_solver::{
     Error, Problem,
     document::{Form, Sector, Status, Text},
 };
-use ecmlab_series::Frequency;
 
 const CODES: [&str; 5] = ["en", "bs", "hr", "sr", "mk"];
 

@@ -1,6 +1,6 @@
 //! Writes estimates into a model, wherever it keeps each coefficient.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model,
     document::{Basis, ModelDocument, Parameter},
     syntax::{self, StatementKind},

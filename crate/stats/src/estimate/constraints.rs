@@ -1,11 +1,11 @@
 //! Linear restrictions on coefficients, and the values that satisfy them.
 
-use ecmlab_engine::{
+use ecmlab_series::Period;
+use ecmlab_solver::{
     Evaluator, Formula, Frame, Model, Problem,
     compile::{Differentiable, Input},
     document::Window,
 };
-use ecmlab_series::Period;
 use nalgebra::{DMatrix, DVector};
 
 use super::plan::parameters_in;

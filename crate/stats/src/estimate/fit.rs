@@ -1,6 +1,6 @@
 //! One least-squares problem, from the test of what the data identify to the standard errors.
 
-use ecmlab_engine::{Evaluator, Frame, Model};
+use ecmlab_solver::{Evaluator, Frame, Model};
 use nalgebra::{DMatrix, DVector};
 
 use super::{

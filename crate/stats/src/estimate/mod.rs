@@ -22,7 +22,7 @@ pub use report::{Coefficient, EquationEstimate, Estimation, LongRun, Note, Refus
 
 use std::collections::BTreeMap;
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Frame, Model,
     document::{Dataset, Window},
 };

@@ -1,6 +1,6 @@
 //! Which coefficients are free, and which equations must be fitted together.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model, Problem,
     document::{Basis, Scenario},
     model::{Equation, Reference},

@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use ecmlab_engine::{
+use ecmlab_series::TimeSeries;
+use ecmlab_solver::{
     Evaluator, Frame,
     document::{Dataset, Window},
     model::{Equation, Reference},
 };
-use ecmlab_series::TimeSeries;
 use schemars::JsonSchema;
 use serde::Serialize;
 

@@ -1,6 +1,6 @@
 //! One relation to be fitted: its sample, residuals and derivatives.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Evaluator, Frame, Model,
     compile::{Differentiable, Input},
     document::Window,

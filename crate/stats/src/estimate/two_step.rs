@@ -1,6 +1,6 @@
 //! The long-run relation of an error-correction equation, read from its form so that it needs no coefficient values.
 
-use ecmlab_engine::{
+use ecmlab_solver::{
     Evaluator, analysis,
     model::{Equation, Function, SeriesId, Term, TermKind},
     syntax::Operator::{self, Add, Divide, Multiply, Subtract},

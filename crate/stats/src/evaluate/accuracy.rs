@@ -1,10 +1,10 @@
 //! One dynamic simulation over the past, and how far it strays.
 
-use ecmlab_engine::{
+use ecmlab_series::{Frequency, TimeSeries};
+use ecmlab_solver::{
     Model, Problem,
     document::{Dataset, Window},
 };
-use ecmlab_series::{Frequency, TimeSeries};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

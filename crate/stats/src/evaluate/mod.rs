@@ -11,14 +11,14 @@ pub use rolling::{FailedOrigin, HorizonError, Kept, Rolling, RollingRequest, Rol
 
 use std::collections::BTreeMap;
 
-use ecmlab_engine::{
+use ecmlab_series::Period;
+use ecmlab_solver::{
     Evaluator, Frame, Model, Problem,
     compile::Program,
     document::{Dataset, Window},
     model::{Equation, Reference, SeriesId},
     solve::{DEFAULT_TOLERANCE, Mode, Simulation},
 };
-use ecmlab_series::Period;
 
 use crate::{Error, Sample, Unobserved, sample::bare_frame};
 

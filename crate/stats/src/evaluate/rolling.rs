@@ -1,11 +1,11 @@
 //! A forecast from each period in turn, with or without new estimates from the data before it.
 
-use ecmlab_engine::{
+use ecmlab_series::{Period, TimeSeries};
+use ecmlab_solver::{
     Frame, Model, Problem,
     document::{Dataset, Window},
     limits,
 };
-use ecmlab_series::{Period, TimeSeries};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

@@ -8,11 +8,11 @@ pub use seasonal::{Adjustment, SeasonalRequest, adjust};
 pub(crate) use unit_root::engle_granger;
 pub use unit_root::{Test, TestResult, Trend};
 
-use ecmlab_engine::{
+use ecmlab_series::TimeSeries;
+use ecmlab_solver::{
     Formula, Problem,
     document::{Dataset, Window},
 };
-use ecmlab_series::TimeSeries;
 use nalgebra::DVector;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

@@ -1,7 +1,7 @@
 //! Seasonal adjustment by STL (Cleveland, Cleveland, McRae and Terpenning, 1990). It knows no calendar effects.
 
-use ecmlab_engine::{Problem, document::Dataset};
 use ecmlab_series::TimeSeries;
+use ecmlab_solver::{Problem, document::Dataset};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

@@ -1,6 +1,6 @@
 //! The augmented Dickey-Fuller, Phillips-Perron, KPSS and Engle-Granger tests.
 
-use ecmlab_engine::Problem;
+use ecmlab_solver::Problem;
 use nalgebra::DVector;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

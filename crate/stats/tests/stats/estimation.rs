@@ -1,4 +1,4 @@
-use ecmlab_engine::{
+use ecmlab_solver::{
     Model,
     document::{Basis, Dataset, ModelDocument, Parameter, Provenance, Status},
 };

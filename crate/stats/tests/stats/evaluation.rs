@@ -1,5 +1,5 @@
-use ecmlab_engine::document::{Correction, Dataset, Window};
 use ecmlab_series::TimeSeries;
+use ecmlab_solver::document::{Correction, Dataset, Window};
 use ecmlab_stats::evaluate::{ExPost, Rolling, ex_post, rolling};
 use serde_json::{Value, from_value, json};
 

@@ -1,8 +1,8 @@
-use ecmlab_engine::{
+use ecmlab_series::{Period, TimeSeries};
+use ecmlab_solver::{
     Model,
     document::{DataSeries, Dataset, Document, ModelDocument},
 };
-use ecmlab_series::{Period, TimeSeries};
 use ecmlab_stats::estimate::{EquationEstimate, Estimation, Specification, estimate};
 use serde_json::Value;
 

@@ -9,7 +9,7 @@ use super::{
     cells::{Cell, Origin, runs},
     rebuild::Given,
 };
-use crate::{
+use ecmlab_solver::{
     Error, Model, Problem,
     document::{DataSeries, Dataset, Status},
 };

@@ -72,6 +72,15 @@ impl Lab {
                 value *= correction.persistence;
             }
         }
+        for path in &self.data.correction_paths {
+            // An edited model may have lost the equation.
+            let Some(equation) = model.names.find_series(&path.variable).and_then(|id| equations.get(&id)) else {
+                continue;
+            };
+            for (step, period) in judged.periods().enumerate() {
+                *frame.at_mut(equation.add_factor, period) += path.at(step);
+            }
+        }
         Ok(frame)
     }
 }

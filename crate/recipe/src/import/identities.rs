@@ -12,7 +12,7 @@ use super::{
     cells::Origin,
     sheet::{Sheet, cells_read},
 };
-use crate::{
+use ecmlab_solver::{
     Error, Evaluator, Model,
     compile::{Block, Differentiable, Input, Program},
     document::Status,

@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::{Gap, cells::runs, identities::Identity};
-use crate::{
+use ecmlab_solver::{
     Error, Evaluator, Frame, Lab, Model,
     document::{Dataset, Window},
     lab::infer_forecast,

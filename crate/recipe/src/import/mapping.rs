@@ -6,7 +6,7 @@ use ecmlab_series::{Aggregation, Link, Period, TimeSeries};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{
+use ecmlab_solver::{
     Error, Model, Problem,
     document::{Document, Version, is_default, is_one, one},
 };
@@ -46,6 +46,8 @@ pub struct MappedSeries {
     /// The name in the file.
     pub source: String,
     pub variable: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub form: SeriesForm,
     /// Multiplies every value.
     #[serde(default = "one", skip_serializing_if = "is_one")]
     pub scale: f64,
@@ -56,6 +58,22 @@ pub struct MappedSeries {
     pub spread: Spread,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub splice: Option<Splice>,
+}
+
+/// What a series says of its variable.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum SeriesForm {
+    #[default]
+    Level,
+    /// Its movements, on any base.
+    Index,
+    /// % change on the period before.
+    Growth,
+    /// % change on a year earlier.
+    AnnualGrowth,
+    /// % of GDP; of a year's GDP if the variable is a stock.
+    PercentOfGdp,
 }
 
 /// How a year or a quarter is spread over shorter periods.
@@ -111,7 +129,15 @@ impl MappedSeries {
     /// The series as it stands.
     pub fn new(source: impl Into<String>, variable: impl Into<String>) -> Self {
         let (source, variable) = (source.into(), variable.into());
-        Self { source, variable, scale: 1.0, keep: None, spread: Spread::default(), splice: None }
+        Self {
+            source,
+            variable,
+            form: SeriesForm::Level,
+            scale: 1.0,
+            keep: None,
+            spread: Spread::default(),
+            splice: None,
+        }
     }
 }
 

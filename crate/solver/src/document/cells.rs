@@ -6,12 +6,12 @@ use ecmlab_series::{Period, TimeSeries};
 
 use crate::document::{DataSeries, Dataset, Provenance, Status, Window};
 
-pub(super) const BY_RULE: &str = "Carried on by the series' rule";
-pub(super) const UNRECORDED: &str = "Its origin is not recorded";
+pub const BY_RULE: &str = "Carried on by the series' rule";
+pub const UNRECORDED: &str = "Its origin is not recorded";
 
 /// A [`Provenance`] that is not tied to a period.
 #[derive(Debug, Clone, PartialEq)]
-pub(super) struct Origin {
+pub struct Origin {
     pub status: Status,
     pub sources: Vec<String>,
     pub note: Option<String>,
@@ -48,7 +48,7 @@ impl Origin {
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Cell {
+pub struct Cell {
     pub period: Period,
     /// NaN empties the cell.
     pub value: f64,
@@ -56,12 +56,12 @@ pub(super) struct Cell {
 }
 
 /// The index of each series, by its name in capitals.
-pub(super) fn positions_in(data: &Dataset) -> HashMap<String, usize> {
+pub fn positions_in(data: &Dataset) -> HashMap<String, usize> {
     data.series.iter().enumerate().map(|(index, series)| (series.name.to_ascii_uppercase(), index)).collect()
 }
 
 /// Writes each name's cells. A series is added if it is new, and dropped if nothing is left of it.
-pub(super) fn write<'a>(data: &mut Dataset, updates: impl IntoIterator<Item = (&'a str, &'a [Cell])>) {
+pub fn write<'a>(data: &mut Dataset, updates: impl IntoIterator<Item = (&'a str, &'a [Cell])>) {
     let mut positions = positions_in(data);
     for (name, cells) in updates {
         let Some(first) = cells.first() else { continue };
@@ -74,7 +74,7 @@ pub(super) fn write<'a>(data: &mut Dataset, updates: impl IntoIterator<Item = (&
     data.series.retain(|series| !series.values.is_empty());
 }
 
-pub(super) fn write_series(series: &mut DataSeries, cells: &[Cell]) {
+pub fn write_series(series: &mut DataSeries, cells: &[Cell]) {
     let mut values = series.time_series();
     let mut origins: HashMap<_, _> = series.start.through(series.end()).zip(Origin::of_each(series)).collect();
     let last_new = cells.iter().filter(|cell| !cell.value.is_nan()).map(|cell| cell.period).max();
@@ -106,7 +106,7 @@ pub(super) fn write_series(series: &mut DataSeries, cells: &[Cell]) {
 }
 
 /// Periods in order, as runs.
-pub(super) fn runs(periods: impl IntoIterator<Item = Period>) -> Vec<Window> {
+pub fn runs(periods: impl IntoIterator<Item = Period>) -> Vec<Window> {
     let mut runs: Vec<Window> = Vec::new();
     for period in periods {
         match runs.last_mut() {

@@ -21,7 +21,13 @@ pub struct Dataset {
     pub sources: Vec<Source>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub corrections: Vec<Correction>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub correction_paths: Vec<CorrectionPath>,
     pub series: Vec<DataSeries>,
+    /// The observations, recipe and settings that these data are built from, or `{"file": NAME}` for a file of them
+    /// beside the model. Solving does not read them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inputs: Option<serde_json::Value>,
 }
 
 impl Document for Dataset {
@@ -109,6 +115,39 @@ pub struct Correction {
     pub reason: String,
 }
 
+/// An intercept correction with a value for each period from the start of the forecast. After its last value it goes
+/// on by its last step. It adds to any [`Correction`] and add-factor of its equation.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct CorrectionPath {
+    pub variable: String,
+    pub rule: CorrectionRule,
+    pub values: Vec<f64>,
+}
+
+/// How a [`CorrectionPath`] was measured.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum CorrectionRule {
+    /// The equation's mean residual of the last year fades into its residual along the reference path.
+    Fading,
+    /// The equation's residual along the reference path, since its variable is not observed.
+    Reference,
+    /// The equation's residual along a projection, which the forecast therefore repeats.
+    Projection,
+}
+
+impl CorrectionPath {
+    /// Its value `step` periods into the forecast.
+    pub fn at(&self, step: usize) -> f64 {
+        match (self.values.get(step), &self.values[..]) {
+            (Some(&value), _) | (None, &[value]) => value,
+            (None, [.., before, last]) => last + (last - before) * (step + 1 - self.values.len()) as f64,
+            (None, []) => 0.0,
+        }
+    }
+}
+
 impl Window {
     pub fn periods(self) -> impl DoubleEndedIterator<Item = Period> + Clone {
         self.start.through(self.end)
@@ -154,8 +193,8 @@ impl DataSeries {
 
 impl Dataset {
     pub fn new(frequency: Frequency) -> Self {
-        let (sources, corrections, series) = Default::default();
-        Self { version: Version::default(), frequency, forecast: None, sources, corrections, series }
+        let (version, forecast, sources, corrections, correction_paths, series, inputs) = Default::default();
+        Self { version, frequency, forecast, sources, corrections, correction_paths, series, inputs }
     }
 
     /// Names ignore case.

@@ -1,10 +1,12 @@
 //! The stored formats: models, data, scenarios and claims, as versioned JSON.
 
+pub mod cells;
 mod claims;
 mod dataset;
 mod goal;
 mod json_path;
 mod model;
+mod overlay;
 mod reporting;
 mod scenario;
 mod text;
@@ -19,14 +21,17 @@ pub use scenario::*;
 pub use text::Text;
 pub use versioned::{Document, Version};
 
-pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+#[doc(hidden)]
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
-pub(crate) fn one() -> f64 {
+#[doc(hidden)]
+pub fn one() -> f64 {
     1.0
 }
 
-pub(crate) fn is_one(value: &f64) -> bool {
+#[doc(hidden)]
+pub fn is_one(value: &f64) -> bool {
     *value == 1.0
 }

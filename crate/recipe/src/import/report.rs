@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::{FileSeries, Mapping, SeriesChange, Survey, compare, survey};
-use crate::{
+use ecmlab_solver::{
     Frame, Lab, Model,
     document::{DataSeries, Dataset, Window},
     lab::infer_forecast,
@@ -41,6 +41,9 @@ pub struct Report {
     pub corrections: Vec<CorrectionChange>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub forecast_before: Option<Window>,
+    pub notes: Vec<crate::Note>,
+    /// Where the new forecast is not plausible.
+    pub cautions: Vec<crate::check::Caution>,
     /// Of the new data.
     pub survey: Survey,
 }

@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::cells::runs;
-use crate::document::{DataSeries, Dataset, Window};
+use ecmlab_solver::document::{DataSeries, Dataset, Window};
 
 /// A relative change that is only rounding.
 const ROUNDING: f64 = 1e-9;

@@ -7,7 +7,7 @@ use super::{
     identities::{FROM_IDENTITY, Identities, MOVED},
     sheet::Sheet,
 };
-use crate::{
+use ecmlab_solver::{
     Error, Lab, Model,
     document::{Dataset, Status, Window},
     solve::{Mode, Simulation},

@@ -16,7 +16,7 @@ use super::{
     suggest::is_level,
     survey::{DISCREPANCY, lacks},
 };
-use crate::{
+use ecmlab_solver::{
     Error, Evaluator, Model, Problem,
     document::{Correction, DataSeries, Dataset, Status, Window},
     lab::infer_forecast,

@@ -10,7 +10,7 @@ use super::{
     FileSeries, MappedSeries, Splice,
     convert::{anchor, at_frequency, mean},
 };
-use crate::{
+use ecmlab_solver::{
     Error, Model,
     document::{DataSeries, Dataset, ResponseUnit, Text},
     model::SeriesId,

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, rc::Rc};
 use ecmlab_series::Period;
 
 use super::cells::{self, BY_RULE, Cell, Origin};
-use crate::{
+use ecmlab_solver::{
     Error, Evaluator, Frame, Model,
     document::{Dataset, Status, Window},
     model::{Reference, SeriesId},

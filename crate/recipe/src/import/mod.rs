@@ -5,12 +5,10 @@
 //! the middle two. Apart from these, `suggest` proposes a [`Mapping`] and [`survey`] says what is still amiss.
 
 mod carry;
-mod cells;
 mod compare;
 mod convert;
 mod identities;
 mod mapping;
-mod overlay;
 mod rebuild;
 mod report;
 mod sheet;
@@ -20,20 +18,32 @@ mod survey;
 use ecmlab_series::TimeSeries;
 
 pub use compare::{Revision, SeriesChange, compare};
-pub use mapping::{FileFlag, FileSeries, MappedSeries, Mapping, Splice, Spread};
+pub use mapping::{FileFlag, FileSeries, MappedSeries, Mapping, SeriesForm, Splice, Spread};
 pub use report::{CorrectionChange, Gap, Imported, Reconciliation, Report};
 pub use suggest::{Suggestion, propose, suggest};
 pub use survey::{BaselineFailure, Discrepancy, Lack, Role, Survey, SurveyedSeries, survey};
 
-use crate::{
+use ecmlab_solver::document::cells::{self, Cell, Origin};
+use ecmlab_solver::{
     Error, Model, Problem,
     document::{Dataset, Source, Status},
 };
-use cells::{Cell, Origin};
 use rebuild::{Given, Timing, rebuild};
 
 /// Lays the mapped series of the file called `title` over `data`, which may be empty, and rebuilds the baseline.
 pub fn import(
+    model: &Model,
+    data: &Dataset,
+    title: &str,
+    file: &[FileSeries],
+    mapping: &Mapping,
+) -> Result<Imported, Error> {
+    import_on(crate::Date::today(), model, data, title, file, mapping)
+}
+
+/// [`import`] on a given day. Periods that are not over on that day are projections.
+pub fn import_on(
+    _today: Option<crate::Date>,
     model: &Model,
     data: &Dataset,
     title: &str,
@@ -70,4 +80,20 @@ pub fn edit(model: &Model, data: &Dataset, name: &str, values: &TimeSeries) -> R
     let mut imported = rebuild(model, data.clone(), vec![given], Timing::default())?;
     imported.describe(model, data, 0.0);
     Ok(imported)
+}
+
+/// Sets how a series goes on after its last observed or typed value, and whether the forecast is held on its values.
+pub fn set_future(
+    _model: &Model,
+    data: &Dataset,
+    name: &str,
+    then: Option<ecmlab_series::Projection>,
+    tracked: bool,
+) -> Result<Dataset, Error> {
+    let mut data = data.clone();
+    data.series
+        .iter_mut()
+        .filter(|series| series.name == name)
+        .for_each(|series| (series.then, series.tracked) = (then, tracked));
+    Ok(data)
 }
