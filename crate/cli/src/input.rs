@@ -118,6 +118,19 @@ impl Input {
         self.data(baseline)?.context("the model has no data; give it some with --data FILE")
     }
 
+    /// The data with their linked inputs inline, from the model's folder or else from the bundled model of its id.
+    /// If neither has the file, the link stays.
+    pub fn with_inputs(&self, mut data: Dataset) -> Dataset {
+        let Some(file) = ecmlab_recipe::inputs_file(&data) else { return data };
+        let bundled = ModelFolder::bundled(&self.document.id);
+        match [&self.folder].into_iter().chain(&bundled).find_map(|folder| folder.linked_json(file).transpose()) {
+            Some(Ok(inputs)) => data.inputs = Some(inputs),
+            Some(Err(error)) => eprintln!("warning: {error:#}; the data's recipe is not used"),
+            None => eprintln!("warning: {file} is not beside the model, so the data's recipe is not used"),
+        }
+        data
+    }
+
     pub fn model(&self) -> Result<Model> {
         let name = self.folder.path.display();
         let model = Model::new(self.document.clone()).with_context(|| name.to_string())?;

@@ -23,8 +23,8 @@ pub struct ModelFolder {
 impl ModelFolder {
     /// `name` is a bundled id, a model's file, or a folder that holds one.
     pub fn find(name: &str) -> Result<Self> {
-        if let Some(id) = bundled_ids().find(|id| id.eq_ignore_ascii_case(name)) {
-            return Ok(Self { path: Path::new(id).join(MODEL_FILE), is_bundled: true });
+        if let Some(bundled) = Self::bundled(name) {
+            return Ok(bundled);
         }
         let path = PathBuf::from(name);
         if !path.exists() {
@@ -32,6 +32,11 @@ impl ModelFolder {
             bail!("`{name}` is neither a file nor a bundled model ({ids})");
         }
         Ok(Self { path: if path.is_dir() { path.join(MODEL_FILE) } else { path }, is_bundled: false })
+    }
+
+    pub fn bundled(id: &str) -> Option<Self> {
+        let id = bundled_ids().find(|bundled| bundled.eq_ignore_ascii_case(id))?;
+        Some(Self { path: Path::new(id).join(MODEL_FILE), is_bundled: true })
     }
 
     fn text_at(&self, path: &Path) -> Result<String> {
@@ -50,6 +55,13 @@ impl ModelFolder {
     pub fn linked<T: Document>(&self, file: &str) -> Result<T> {
         let path = self.path.with_file_name(file);
         T::from_json(&self.text_at(&path)?).with_context(|| path.display().to_string())
+    }
+
+    /// None if the file cannot be had.
+    pub fn linked_json(&self, file: &str) -> Result<Option<serde_json::Value>> {
+        let path = self.path.with_file_name(file);
+        let parse = |text: String| serde_json::from_str(&text).with_context(|| path.display().to_string());
+        self.text_at(&path).ok().map(parse).transpose()
     }
 
     pub fn data(&self, link: &DataLink) -> Result<Dataset> {

@@ -17,12 +17,12 @@ pub struct Table {
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 pub struct NamedSeries {
     pub name: String,
-    /// What else the file says of the series: its description, unit or scale.
+    /// What else the file says of the series: its dataset, description, unit or scale, divided by `; `.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
     /// Spans the periods that the file lists for it, missing ones included.
     pub series: TimeSeries,
-    /// The publisher's marks on values, such as `p` for provisional, in order of period.
+    /// The publisher's marks on values, such as `p` for provisional or `f` for a projection, in order of period.
     pub flags: Vec<ValueFlag>,
 }
 
@@ -65,6 +65,10 @@ pub enum ReadNote {
     ErrorCells { count: usize, place: CellPlace, text: String },
     #[error("this is page {page} of {pages} of the download; the other pages hold the rest")]
     Paged { page: u64, pages: u64 },
+    #[error(
+        "{count} series, the first being {series}, state no last actual year; as in most others, values after {year} are read as projections"
+    )]
+    LastActualAssumed { count: usize, series: String, year: i32 },
     #[error("and {count} more notes")]
     More { count: usize },
 }

@@ -2,10 +2,12 @@
 
 use std::{fmt, str::FromStr};
 
+use ecmlab_formats::{NamedSeries, ValueFlag};
+use ecmlab_series::Frequency;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::import::FileSeries;
+use crate::import::{FileFlag, FileSeries};
 
 /// A dataset and the codes of one of its series, in the publisher's order: `ESTAT:une_rt_m/M.SA.TOTAL.PC_ACT.T.HR`.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema)]
@@ -20,10 +22,117 @@ pub struct Key {
 }
 
 impl Key {
+    /// Whether the series has these codes and no others, and its file names no other dataset.
     pub fn matches(&self, series: &FileSeries) -> bool {
-        let own: Vec<_> = series.name.split(',').collect();
-        series.name.eq_ignore_ascii_case(&self.codes)
-            || self.codes.split('.').all(|code| own.iter().any(|other| other.eq_ignore_ascii_case(code)))
+        let in_dataset = series.dataset().map(|dataset| self.is_dataset(dataset));
+        in_dataset != Some(false)
+            && (self.is_whole_name(&series.name, in_dataset.is_some()) || self.has_codes(series, in_dataset.is_some()))
+    }
+
+    /// Eurostat marks a saved view with `$`, and the IMF an earlier edition with its year.
+    fn is_dataset(&self, id: &str) -> bool {
+        after(id, &self.dataset).is_some_and(|rest| {
+            rest.is_empty() || rest.starts_with('$') || (rest.starts_with("_20") && rest.ends_with("_VINTAGE"))
+        })
+    }
+
+    /// The codes as one text: alone, after the dataset as the ECB writes them, or as this key.
+    fn is_whole_name(&self, name: &str, in_dataset: bool) -> bool {
+        let name = name.trim_end_matches(['*', ' ']);
+        let unqualified = after(name, &self.agency).and_then(|rest| rest.strip_prefix(':')).unwrap_or(name);
+        let codes = after(unqualified, &self.dataset).and_then(|rest| rest.strip_prefix(['.', '/']));
+        // One word, such as `Food`, could be anybody's.
+        let is_telling = in_dataset || self.codes.contains(['.', ' ']);
+        codes.or(is_telling.then_some(name)).is_some_and(|codes| codes.eq_ignore_ascii_case(&self.codes))
+    }
+
+    /// The World Bank's indicators have full stops of their own.
+    fn code_list(&self) -> Vec<&str> {
+        self.codes.splitn(if self.agency == "WB" { 2 } else { usize::MAX }, '.').collect()
+    }
+
+    /// The name has the codes that tell a file's series apart. The label or the periods may hold the others.
+    fn has_codes(&self, series: &FileSeries, in_dataset: bool) -> bool {
+        let wanted = self.code_list();
+        let mut found = vec![false; wanted.len()];
+        let mut has_others = false;
+        for own in series.name.split(',').map(str::trim) {
+            let Some(at) = (0..wanted.len()).find(|&at| !found[at] && is_code(own, wanted[at])) else {
+                // Only within the right dataset is a further code an attribute, and not another dimension.
+                if !in_dataset {
+                    return false;
+                }
+                has_others = true;
+                continue;
+            };
+            // Codes of one length may be from one list, as two currencies are, and then their order matters.
+            if (at..wanted.len()).any(|later| found[later] && wanted[later].len() == wanted[at].len()) {
+                return false;
+            }
+            found[at] = true;
+        }
+        let mut spare: Vec<_> = series.label_codes().filter(|code| !has_others || is_number(code)).collect();
+        if wanted.len() > 2 {
+            spare.push(frequency_code(series.series.start.frequency()));
+        }
+        let mut take = |code| spare.iter().position(|own| is_code(own, code)).map(|at| spare.swap_remove(at)).is_some();
+        wanted.len() > 1 && found.contains(&true) && wanted.iter().zip(&found).all(|(code, &found)| found || take(code))
+    }
+}
+
+/// The rest of `text`, if it starts with `prefix` in any case.
+fn after<'t>(text: &'t str, prefix: &str) -> Option<&'t str> {
+    let (start, rest) = text.split_at_checked(prefix.len())?;
+    start.eq_ignore_ascii_case(prefix).then_some(rest)
+}
+
+/// The WEO's spreadsheet writes the group `G163` as `163`.
+fn is_code(own: &str, wanted: &str) -> bool {
+    own.eq_ignore_ascii_case(wanted) || (own.len() == 3 && is_number(own) && wanted.strip_prefix('G') == Some(own))
+}
+
+fn is_number(code: &str) -> bool {
+    !code.is_empty() && code.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn frequency_code(frequency: Frequency) -> &'static str {
+    match frequency {
+        Frequency::Annual => "A",
+        Frequency::Quarterly => "Q",
+        Frequency::Monthly => "M",
+    }
+}
+
+impl FileSeries {
+    pub(crate) fn label_parts(&self) -> impl Iterator<Item = &str> {
+        self.label.iter().flat_map(|label| label.split("; "))
+    }
+
+    /// `WEO`, if the label has a part such as `IMF.RES:WEO(9.0.0)`, or one from its spreadsheet.
+    pub(crate) fn dataset(&self) -> Option<&str> {
+        self.label_parts().find_map(|part| {
+            if part.starts_with("WEO Country ") {
+                return Some("WEO");
+            }
+            let (agency, id) = part.split('(').next()?.split_once(':')?;
+            let is_agency = agency.len() > 1 && agency.bytes().all(|byte| byte.is_ascii_uppercase() || byte == b'.');
+            (is_agency && id.starts_with(char::is_alphabetic) && !id.contains(' ')).then_some(id)
+        })
+    }
+
+    /// The parts of the label that are one word. The reader writes a code of digits after its heading.
+    pub(crate) fn label_codes(&self) -> impl Iterator<Item = &str> {
+        self.label_parts().filter_map(|part| match part.rsplit_once(": ") {
+            Some((heading, code)) => (is_number(code) && !matches!(heading, "SCALE" | "UNIT_MULT")).then_some(code),
+            None => (!part.contains(' ')).then_some(part),
+        })
+    }
+}
+
+impl From<NamedSeries> for FileSeries {
+    fn from(NamedSeries { name, label, series, flags }: NamedSeries) -> Self {
+        let flags = flags.into_iter().map(|ValueFlag { period, flag }| FileFlag { period, flag }).collect();
+        Self { name, label, series, flags }
     }
 }
 

@@ -4,7 +4,6 @@ use std::{
 };
 
 use anyhow::{Context, Result, bail};
-use ecmlab_formats::NamedSeries;
 use ecmlab_recipe::import::{self, FileSeries, MappedSeries, Mapping, Splice, Suggestion};
 use ecmlab_series::Period;
 use ecmlab_solver::{Model, document::Dataset};
@@ -74,12 +73,12 @@ impl Import {
         let DataFile::Table(table) = self.model.reading.read(&self.file, expected)? else {
             bail!("{} is a whole dataset, with its own provenance; use it with --data", self.file.display());
         };
-        let file: Vec<_> = table.series.into_iter().map(file_series).collect();
+        let file: Vec<_> = table.series.into_iter().map(FileSeries::from).collect();
         if let (None, Some(first)) = (expected, file.first()) {
             input.document.frequency = first.series.start.frequency();
         }
         let model = input.model()?;
-        let before = input.data(None)?.unwrap_or_else(|| Dataset::new(model.document.frequency));
+        let before = input.with_inputs(input.data(None)?.unwrap_or_else(|| Dataset::new(model.document.frequency)));
         let suggestions = import::suggest(&model, &before, &file);
         let mapping = self.mapping(&model, &suggestions)?;
         if mapping.series.is_empty() && self.forecast_start.or(self.forecast_end).is_none() {
@@ -136,12 +135,6 @@ fn entry_of<'m>(model: &Model, mapping: &'m mut Mapping, variable: &str) -> Resu
     model.series(variable)?;
     let entry = mapping.series.iter_mut().find(|entry| entry.variable.eq_ignore_ascii_case(variable));
     entry.with_context(|| format!("no series of the file becomes {variable}; add --map SERIES={variable}"))
-}
-
-fn file_series(named: NamedSeries) -> FileSeries {
-    let mut series = FileSeries { label: named.label, ..FileSeries::new(named.name, named.series) };
-    named.flags.into_iter().for_each(|mark| series.flag(mark.period, mark.flag));
-    series
 }
 
 fn level_flag(entry: &MappedSeries) -> Option<String> {

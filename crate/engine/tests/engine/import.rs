@@ -260,22 +260,6 @@ fn replacing_reports_what_was_dropped() {
 }
 
 #[test]
-fn suggests_by_name_code_and_label_with_a_scale_or_a_splice() {
-    let before = data("2019", 1, 1, &[("OUT", &[1000.0]), ("R", &[0.05]), ("JOBS", &[2.0])]);
-    let variables = json!([{"name": "OUT", "concept": "gdp"}, {"name": "R", "scale": 100, "response": "points"},
-        {"name": "JOBS", "label": {"en": "Employment", "hr": "Zaposlenost"}}]);
-    let model = Model::new(document(json!({"variables": variables, "equations": [{"text": "OUT = JOBS/R"}]}), &before));
-    let file = [("A,CLV,B1GQ,XX", 100.0), ("r", 4.5), ("Zaposlenost", 2010.0), ("Rainfall", 3.0)];
-    let suggestions =
-        import::suggest(&model.unwrap(), &before, &file.map(|(name, value)| series(name, "2019", &[value])));
-    let expected = json!([
-        {"exact": false, "entry": {"source": "A,CLV,B1GQ,XX", "variable": "OUT", "splice": {}}},
-        {"exact": true, "entry": {"source": "r", "variable": "R", "scale": 0.01}},
-        {"exact": false, "entry": {"source": "Zaposlenost", "variable": "JOBS", "scale": 0.001}}]);
-    assert_eq!(serde_json::to_value(suggestions).unwrap(), expected);
-}
-
-#[test]
 fn the_sample_mapping_still_opens() {
     let mapping = Mapping::from_json(include_str!("../../../../tests/samples/mapping.json")).unwrap();
     assert_eq!(mapping.series[0].splice.unwrap().year, Some(2015));

@@ -54,7 +54,7 @@ const HEADINGS: [(Heading, &str); 11] = [
     (Heading::Flag, "flag flags obsflag obsstatus status flagandfootnotes flagcodes observationstatus"),
     (Heading::Frequency, "freq"),
     (Heading::Unit, "unit units scale jedinica edinica"),
-    (Heading::LastActual, "estimatesstartafter lastactualdate"),
+    (Heading::LastActual, "estimatesstartafter lastactualdate latestactualannualdata"),
     (
         Heading::Remark,
         "comment comments note notes remark remarks footnote footnotes napomena zabeleska komentar structurename",

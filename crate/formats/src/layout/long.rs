@@ -4,9 +4,11 @@ use std::collections::HashSet;
 
 use super::{
     body::Body,
+    dataflow,
     names::{self, Dimension, Items, tidy},
+    projections::{self, Projections},
     skipped::Skipped,
-    values::{Values, estimate_flag},
+    values::Values,
     wide::holds_values,
 };
 use crate::{
@@ -39,7 +41,8 @@ impl Columns {
                 matches!(headings[lane], Heading::Code | Heading::Name) || view.cell(header, lane).is_empty();
             let among_values = values_start.is_some_and(|start| lane > start) && filled(lane).any(Cell::is_number);
             (mostly_values(lane) || among_values)
-                && !((repeats || insists) && (identifies || headings[lane] == Heading::LastActual))
+                && !((repeats || insists) && identifies)
+                && headings[lane] != Heading::LastActual
         };
         let value = lanes.iter().copied().find(|&lane| headings[lane] == Heading::Value && holds_values(body, lane));
         let values: Vec<usize> =
@@ -61,8 +64,10 @@ impl Columns {
             let likely = if repeats { (expected || in_place) && titled } else { (expected || in_runs) && in_words };
             likely && dimension.can_name() && (repeats || !dimension.holds_periods())
         };
-        let is_long =
-            insists || descriptions.iter().any(names_rows) || (value.is_some() && flag.is_some() && lanes.len() == 2);
+        let is_long = insists
+            || descriptions.iter().any(|&lane| headings[lane] == Heading::LastActual)
+            || descriptions.iter().any(names_rows)
+            || (value.is_some() && flag.is_some() && lanes.len() == 2);
         is_long.then_some(Self { header, values, descriptions, flag })
     }
 }
@@ -93,13 +98,19 @@ pub(super) fn read(
     };
     let dimensions: Vec<Dimension> = columns.descriptions.iter().map(dimension).collect();
     let grouping = names::group(dimensions, body.positions.len(), &Items::Observations(&body.slots))?;
-    grouping.unused.iter().for_each(|&index| skipped.lane(columns.descriptions[index]));
     let last_actual = columns.descriptions.iter().find(|&&lane| Heading::of(title(lane)) == Heading::LastActual);
+    let unused = grouping.unused.iter().map(|&index| columns.descriptions[index]);
+    unused.filter(|lane| Some(lane) != last_actual).for_each(|lane| skipped.lane(lane));
+    let flow = columns.descriptions.iter().find(|&&lane| dataflow::is_heading(title(lane)));
+    let mut projections = Projections::default();
 
     let values = Values::new(body, &columns.values, collector)?;
     let mut taken = HashSet::new();
     let alone = grouping.groups.len() == 1;
     for group in grouping.groups {
+        let texts = |&lane: &usize| group.items.iter().map(move |&item| view.cell(body.positions[item], lane).text);
+        let label = dataflow::label(flow.and_then(|lane| dataflow::id(texts(lane).next()?)), group.label.as_deref());
+        let last_year = last_actual.map(|lane| texts(lane).find_map(projections::last_actual_year));
         for &lane in &columns.values {
             let place = || view.place(body.positions[group.items[0]], lane);
             let generic = Heading::of(title(lane)) == Heading::Value
@@ -115,15 +126,15 @@ pub(super) fn read(
             }
             let observe = |&item: &usize| {
                 let (position, slot) = (body.positions[item], body.slots[item]);
-                let flag = match columns.flag.map_or("", |lane| view.cell(position, lane).text) {
-                    "" | ":" => estimate_flag(last_actual.map_or("", |&lane| view.cell(position, lane).text), slot),
-                    flag => flag,
-                };
-                values.observe(position, lane, slot, flag)
+                let flag = columns.flag.map(|lane| view.cell(position, lane).text).filter(|&flag| flag != ":");
+                values.observe(position, lane, slot, flag.unwrap_or_default())
             };
             let observations = group.items.iter().map(observe).collect::<Result<_, _>>()?;
-            values.add(name, group.label.clone(), observations, collector)?;
+            let index = collector.series.len();
+            values.add(name, label.clone(), observations, collector)?;
+            last_year.into_iter().for_each(|year| projections.state(index, year));
         }
     }
+    projections.flag(collector);
     Ok(())
 }

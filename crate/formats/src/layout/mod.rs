@@ -4,9 +4,11 @@
 mod axis;
 mod body;
 mod calendar;
+mod dataflow;
 mod long;
 mod names;
 pub(crate) mod periods;
+mod projections;
 mod skipped;
 mod values;
 mod wide;

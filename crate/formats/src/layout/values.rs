@@ -131,11 +131,3 @@ fn is_from_a_known_publisher(body: &Body) -> bool {
     let header = if body.view.transposed { Some(body.axis.lane) } else { body.axis.heading };
     header.is_some_and(|row| (0..grid.width()).any(|column| implies_decimal_point(grid.cell(row, column).text)))
 }
-
-/// `e` for a period after the last observed year, as the World Economic Outlook gives it.
-pub(super) fn estimate_flag(last_actual: &str, slot: Slot) -> &'static str {
-    match last_actual.parse::<i32>() {
-        Ok(year @ 1000..) if slot.period.year() > year => "e",
-        _ => "",
-    }
-}

@@ -3,10 +3,11 @@
 use super::{
     axis::HEAD,
     body::Body,
-    calendar,
+    calendar, dataflow,
     names::{self, Dimension, Items},
+    projections::{self, Projections},
     skipped::Skipped,
-    values::{Values, estimate_flag},
+    values::Values,
 };
 use crate::{
     ReadError, ReadProblem,
@@ -54,13 +55,14 @@ pub(super) fn read(body: &Body, skipped: &mut Skipped, collector: &mut Collector
     if collector.options.layout.is_none() {
         calendar::read(body, &lanes, &mut groups, &values, collector)?;
     }
+    let flow = dataflow::from_titles(view.grid);
+    let mut projections = Projections::default();
     for group in groups {
         if group.name.is_empty() {
             return Err(ReadProblem::NoName.at(view.place(body.positions[0], lanes[group.items[0]])));
         }
         let mut observations = Vec::with_capacity(body.positions.len());
         for lane in group.items.iter().map(|&item| lanes[item]) {
-            let last_actual = last_actual.map_or("", |&position| view.cell(position, lane).text);
             // Eurostat's workbooks keep a value's flag in the next cell, in a column without a heading.
             let flag_lane =
                 !view.transposed && headings.iter().all(|&position| view.cell(position, lane + 1).is_empty());
@@ -78,12 +80,17 @@ pub(super) fn read(body: &Body, skipped: &mut Skipped, collector: &mut Collector
                 } else if flagged {
                     skipped.use_lane(lane + 1);
                 }
-                let flag = if flagged { flag.text } else { estimate_flag(last_actual, slot) };
+                let flag = if flagged { flag.text } else { "" };
                 observations.push(values.observe(position, lane, slot, flag)?);
             }
         }
-        values.add(group.name, group.label, observations, collector)?;
+        let index = collector.series.len();
+        values.add(group.name, dataflow::label(flow, group.label.as_deref()), observations, collector)?;
+        if let Some(&position) = last_actual {
+            projections.state(index, projections::last_actual_year(view.cell(position, lanes[group.items[0]]).text));
+        }
     }
+    projections.flag(collector);
     Ok(())
 }
 

@@ -71,6 +71,7 @@ pub(super) fn read(dataset: &Value, collector: &mut Collector) -> Result<(), Rea
         limits::check_series(series.len())?;
     }
 
+    let flow = dataflow(&dataset["extension"]);
     let mut taken = HashSet::new();
     for (first, observations) in series {
         let mut rest = first;
@@ -85,10 +86,19 @@ pub(super) fn read(dataset: &Value, collector: &mut Collector) -> Result<(), Rea
         if !taken.insert(name.to_lowercase()) {
             return Err(ReadProblem::DuplicateName { series: excerpt(&name) }.into());
         }
-        let label = join_label(key.iter().rev().filter_map(|category| category.label));
+        let label =
+            join_label(flow.as_deref().into_iter().chain(key.iter().rev().filter_map(|category| category.label)));
         collector.add(name, label, observations, &|_| None)?;
     }
     Ok(())
+}
+
+/// Eurostat names the dataset in an extension, and before 2023 did so without the agency.
+fn dataflow(extension: &Value) -> Option<String> {
+    match (extension["agencyId"].as_str(), extension["id"].as_str()) {
+        (Some(agency), Some(id)) => Some(format!("{agency}:{id}")),
+        _ => Some(format!("ESTAT:{}", extension["datasetId"].as_str()?)),
+    }
 }
 
 fn categories(category: &Value) -> Option<Vec<Category<'_>>> {

@@ -22,7 +22,7 @@ fn sdmx_csv() {
          dataflow,X:Y(1.0),Some flow,A,Annual,AA,Aland,2020,,1.5,\ndataflow,X:Y(1.0),Some flow,A,Annual,BB,Bland,2020,,2,\n",
     );
     assert_eq!(brief(&both), "A,AA 2020: 1.5 | A,BB 2020: 2");
-    assert_eq!(both.series[0].label.as_deref(), Some("Some flow; Annual; Aland"));
+    assert_eq!(both.series[0].label.as_deref(), Some("X:Y; Some flow; Annual; Aland"));
     reads(
         "DATAFLOW,freq,unit,geo,TIME_PERIOD,OBS_VALUE\nX:Y(1.0),Annual,Per cent,Aland,2020,1\nX:Y(1.0),Annual,Per cent,Bland,2020,2\n",
         "Aland 2020: 1 | Bland 2020: 2",
@@ -113,7 +113,7 @@ fn world_economic_outlook() {
          Fund, Outlook Database, April 2023\n",
     );
     assert_eq!(brief(&table), "AAA,OUT 2020: 1.125 2.25 _ | BBB,OUT 2020: _ 1000.5 3");
-    assert_eq!(flags(&table, "BBB,OUT"), "2022 e");
+    assert_eq!(flags(&table, "BBB,OUT"), "2022 f");
     assert_eq!(
         table.series[0].label.as_deref(),
         Some("WEO Country Code: 901; Aland; Dollars; Billions; Estimates Start After: 2020")
@@ -123,6 +123,28 @@ fn world_economic_outlook() {
         "DATASET,SERIES_CODE,OBS_MEASURE,COUNTRY,INDICATOR,FREQUENCY,SCALE,2020,2021\nX:WEO(9.0),AAA.OUT.A,OBS_VALUE,Aland,Some output,Annual,Units,1,2\n",
         "AAA.OUT.A 2020: 1 2",
     );
+}
+
+#[test]
+fn projections_are_flagged_after_the_last_actual_year() {
+    let long = table(
+        "DATAFLOW,COUNTRY,INDICATOR,FREQUENCY,TIME_PERIOD,OBS_VALUE,OBS_STATUS,LATEST_ACTUAL_ANNUAL_DATA\n\
+         X:WEO,AAA,OUT,A,2020,1,A,2020\nX:WEO,AAA,OUT,A,2021,2,A,\nX:WEO,BBB,OUT,A,2020,1,,FY2019/20\n\
+         X:WEO,CCC,OUT,A,2021,2,,2020\nX:WEO,G1,OUT,A,2020,1,,\nX:WEO,G1,OUT,A,2021,2,,\n",
+    );
+    let found = ["AAA,OUT,A", "BBB,OUT,A", "G1,OUT,A"].map(|name| flags(&long, name));
+    assert_eq!(found, ["2020 A, 2021 f", "2020 f", "2021 f"]);
+    assert!(matches!(&notes(&long)[..], [note] if note.contains("G1,OUT,A") && note.contains("after 2020")));
+
+    let portal = table(
+        "DATASET,SERIES_CODE,COUNTRY,LATEST_ACTUAL_ANNUAL_DATA,2020,2021,2022\n\
+         X:WEO(9.0),AAA.OUT.A,Aland,2021,1,2,3\nX:WEO(9.0),G1.OUT.A,World,,4,5,6\n",
+    );
+    assert_eq!(brief(&portal), "AAA.OUT.A 2020: 1 2 3 | G1.OUT.A 2020: 4 5 6");
+    assert_eq!(["AAA.OUT.A", "G1.OUT.A"].map(|name| flags(&portal, name)), ["2022 f"; 2]);
+
+    let without_codes = table("year,OUT,LATEST_ACTUAL_ANNUAL_DATA\n2020,1,2020\n2021,2,2020\n");
+    assert_eq!((brief(&without_codes).as_str(), flags(&without_codes, "OUT").as_str()), ("OUT 2020: 1 2", "2021 f"));
 }
 
 #[test]

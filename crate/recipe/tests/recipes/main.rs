@@ -1,4 +1,5 @@
 mod bundled;
+mod keys;
 mod mistakes;
 mod steps;
 

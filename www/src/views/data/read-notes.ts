@@ -92,6 +92,13 @@ const NOTES: Record<ReadNote["code"], Message> = {
     "Ово је страница {page} од {pages}; остатак је на другим страницама.",
     "Ова е страница {page} од {pages}; остатокот е на другите страници.",
   ],
+  last_actual_assumed: [
+    "Series that state no last actual year: {count}, from {series}. As in most others, values after {year} are read as projections.",
+    "Serije bez posljednje godine stvarnih podataka: {count}, od {series}. Kao i kod većine ostalih, vrijednosti nakon {year}. čitaju se kao projekcije.",
+    "Serije bez posljednje godine stvarnih podataka: {count}, od {series}. Kao i kod većine ostalih, vrijednosti nakon {year}. čitaju se kao projekcije.",
+    "Серије без последње године стварних података: {count}, од {series}. Као и код већине осталих, вредности после {year}. читају се као пројекције.",
+    "Серии без последна година со остварени податоци: {count}, од {series}. Како и кај повеќето други, вредностите по {year} се читаат како проекции.",
+  ],
   more: [
     "Further notes: {count}.",
     "Još napomena: {count}.",
