@@ -4,6 +4,7 @@ mod data;
 mod estimate;
 mod evaluate;
 mod export;
+mod forecast;
 mod import;
 mod irf;
 mod multipliers;
@@ -19,6 +20,8 @@ mod simulate;
 pub enum Command {
     /// Solve a model and print each endogenous variable in levels
     Simulate(simulate::Simulate),
+    /// Print the headline table by year, history and forecast, and warn of what is implausible
+    Forecast(forecast::Forecast),
     /// Print each variable's deviation from baseline after a shock
     Irf(irf::Irf),
     /// Count a model's equations, variables and blocks, and list every error and warning
@@ -67,6 +70,7 @@ impl Command {
     pub fn run(self) -> anyhow::Result<()> {
         match self {
             Self::Simulate(command) => command.run(),
+            Self::Forecast(command) => command.run(),
             Self::Irf(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Data(command) => command.run(),

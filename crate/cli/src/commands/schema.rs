@@ -34,6 +34,7 @@ fn api() -> schemars::Schema {
     generator.subschema_for::<ecmlab_solver::targeting::MultiplierQuery>();
     generator.subschema_for::<ecmlab_solver::targeting::Multipliers>();
     generator.subschema_for::<ecmlab_solver::CheckReport>();
+    generator.subschema_for::<ecmlab_recipe::headline::HeadlineRow>();
     generator.subschema_for::<ecmlab_recipe::import::Imported>();
     generator.subschema_for::<ecmlab_recipe::import::Mapping>();
     generator.subschema_for::<ecmlab_recipe::update::UpdateRequest>();
