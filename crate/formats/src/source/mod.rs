@@ -5,6 +5,7 @@ mod delimited;
 pub(crate) mod encoding;
 mod json;
 mod json_stat;
+mod sdmx_ml;
 mod sheets;
 mod workbook;
 
@@ -32,6 +33,8 @@ fn read_text(bytes: &[u8], member: Option<&str>, collector: &mut Collector) -> R
         Err(ReadProblem::Empty.into())
     } else if json::looks_like_json(content) {
         json::read(&text, collector)
+    } else if sdmx_ml::looks_like_sdmx_ml(content) {
+        sdmx_ml::read(content, collector)
     } else if content.starts_with('<') && content.ends_with('>') {
         Err(ReadProblem::unsupported("a web page or XML"))
     } else {

@@ -6,6 +6,7 @@ mod numbers;
 mod periods;
 mod properties;
 mod publishers;
+mod sdmx_ml;
 mod text;
 mod workbooks;
 
