@@ -10,6 +10,7 @@ mod date;
 mod document;
 mod error;
 mod extracts;
+pub mod fetch;
 pub mod headline;
 pub mod import;
 mod key;

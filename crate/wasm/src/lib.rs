@@ -7,6 +7,8 @@ mod boundary;
 #[cfg(feature = "workbench")]
 mod export;
 #[cfg(feature = "workbench")]
+mod fetch;
+#[cfg(feature = "workbench")]
 mod import;
 mod lab;
 #[cfg(feature = "workbench")]

@@ -35,6 +35,9 @@ fn api() -> schemars::Schema {
     generator.subschema_for::<ecmlab_solver::targeting::Multipliers>();
     generator.subschema_for::<ecmlab_solver::CheckReport>();
     generator.subschema_for::<ecmlab_recipe::headline::HeadlineRow>();
+    generator.subschema_for::<ecmlab_recipe::fetch::Download>();
+    generator.subschema_for::<ecmlab_recipe::fetch::Hosts>();
+    generator.subschema_for::<ecmlab_recipe::fetch::Reply>();
     generator.subschema_for::<ecmlab_recipe::import::Imported>();
     generator.subschema_for::<ecmlab_recipe::import::Mapping>();
     generator.subschema_for::<ecmlab_recipe::update::UpdateRequest>();
