@@ -76,12 +76,12 @@ fn rounded(value: f64) -> f64 {
     format!("{value:.5e}").parse().unwrap_or(value)
 }
 
-fn runs(runs: &[Window]) -> String {
+pub fn runs(runs: &[Window]) -> String {
     let run = |&Window { start, end }: &Window| if start == end { start.to_string() } else { format!("{start}-{end}") };
     list(&runs.iter().map(run).collect::<Vec<_>>())
 }
 
-fn list(items: &[String]) -> String {
+pub fn list(items: &[String]) -> String {
     let more = items.len().checked_sub(SHOWN).filter(|&more| more > 0);
     let more = more.map_or_else(String::new, |more| format!(" and {more} more"));
     format!("{}{more}", items[..items.len().min(SHOWN)].join(", "))

@@ -7,7 +7,7 @@ use ecmlab_formats::NamedSeries;
 use ecmlab_series::{Frequency, Period};
 use ecmlab_solver::{
     Lab, Model,
-    document::{DataSeries, Dataset, Document, ModelDocument, Scenario, Window},
+    document::{BaselineEntry, DataSeries, Dataset, Document, ModelDocument, Scenario, Window},
     model::guess_frequency,
 };
 
@@ -101,10 +101,14 @@ impl ModelArguments {
 }
 
 impl Input {
+    /// The one that `--baseline` names, or else `fallback`, or else the first.
+    pub fn baseline(&self, fallback: Option<&str>) -> Result<Option<&BaselineEntry>> {
+        Ok(self.document.baseline(self.baseline.as_deref().or(fallback))?)
+    }
+
     /// The model's own data with each file laid over them; none if there are neither.
     pub fn data(&self, baseline: Option<&str>) -> Result<Option<Dataset>> {
-        let entry = self.document.baseline(self.baseline.as_deref().or(baseline))?;
-        let mut merged = entry.map(|entry| self.folder.data(&entry.data)).transpose()?;
+        let mut merged = self.baseline(baseline)?.map(|entry| self.folder.data(&entry.data)).transpose()?;
         for (path, file) in &self.files {
             match &mut merged {
                 None => merged = Some(file.clone()),

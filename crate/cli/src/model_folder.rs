@@ -9,7 +9,7 @@ use crate::files;
 
 /// Each bundled file's path and contents, as `build.rs` lists them.
 static BUNDLED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/models.rs"));
-const MODEL_FILE: &str = "model.json";
+pub const MODEL_FILE: &str = "model.json";
 
 pub fn bundled_ids() -> impl Iterator<Item = &'static str> {
     BUNDLED.iter().filter_map(|(path, _)| path.strip_suffix(MODEL_FILE)?.strip_suffix('/'))

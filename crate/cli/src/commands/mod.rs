@@ -15,6 +15,7 @@ mod schema;
 mod seek;
 mod series;
 mod simulate;
+mod update;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -36,6 +37,8 @@ pub enum Command {
     Multipliers(multipliers::Multipliers),
     /// Bring a file into a model's data, rebuild the baseline, and print the new data as JSON
     Import(import::Import),
+    /// Bring a model up to date from publishers' files or downloads, and write it as a folder
+    Update(update::Update),
     /// Print each claim of a model's publication beside the computed value
     Replicate(replicate::Replicate),
     /// Estimate a model's coefficients by least squares
@@ -78,6 +81,7 @@ impl Command {
             Self::Seek(command) => command.run(),
             Self::Multipliers(command) => command.run(),
             Self::Import(command) => command.run(),
+            Self::Update(command) => command.run(),
             Self::Replicate(command) => command.run(),
             Self::Estimate(command) => command.run(),
             Self::Evaluate(command) => command.run(),

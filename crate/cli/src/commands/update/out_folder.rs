@@ -1,0 +1,94 @@
+//! Writes a model folder whole or not at all, and over nothing but an earlier state of the same model.
+
+use std::{
+    collections::BTreeSet,
+    fs,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context, Result, bail};
+use ecmlab_recipe::inputs_file;
+use ecmlab_solver::document::{BaselineEntry, DataLink, Dataset, ModelDocument};
+
+use super::inline::{Files, is_made_by_update, is_plain};
+use crate::{files::read_document, model_folder::MODEL_FILE};
+
+pub struct OutFolder {
+    path: PathBuf,
+    /// The files of the model that is there now.
+    replaceable: BTreeSet<String>,
+    /// Those of them that an update made, which go if they are not written again.
+    made: BTreeSet<String>,
+}
+
+impl OutFolder {
+    /// Refuses before any work is done if the folder holds another model.
+    pub fn claim(path: &Path, model: &ModelDocument) -> Result<Self> {
+        let mut folder = Self { path: path.into(), replaceable: BTreeSet::new(), made: BTreeSet::new() };
+        if path.exists() && !path.is_dir() {
+            bail!("{} is a file, but --out takes a folder", path.display());
+        }
+        let model_file = path.join(MODEL_FILE);
+        if !model_file.exists() {
+            return Ok(folder);
+        }
+        let there = read_document(&model_file).ok().filter(|there| is_state_of(there, model));
+        let there = there.with_context(|| in_the_way(&model_file))?;
+        let file_of = |link: &DataLink| match link {
+            DataLink::File(name) if is_plain(name) => Some(name.clone()),
+            _ => None,
+        };
+        let data_file = |baseline: &BaselineEntry| file_of(&baseline.data);
+        folder.made.extend(there.baselines.iter().filter(|it| is_made_by_update(it)).filter_map(data_file));
+        for name in there.baselines.iter().filter_map(data_file) {
+            let data = read_document::<Dataset>(&path.join(&name)).ok();
+            folder.replaceable.extend(data.as_ref().and_then(inputs_file).map(String::from));
+            folder.replaceable.insert(name);
+        }
+        folder.replaceable.extend(there.actuals.iter().filter_map(file_of).chain(there.claims));
+        folder.replaceable.insert(MODEL_FILE.into());
+        Ok(folder)
+    }
+
+    pub fn write(&self, files: &Files) -> Result<()> {
+        for (name, _) in files.iter().filter(|(name, _)| !self.replaceable.contains(name)) {
+            if self.path.join(name).symlink_metadata().is_ok() {
+                bail!(in_the_way(&self.path.join(name)));
+            }
+        }
+        let missing: Vec<_> = self.path.ancestors().take_while(|folder| !folder.exists()).collect();
+        let outcome = self.stage_and_move(files).with_context(|| format!("cannot write {}", self.path.display()));
+        if outcome.is_err() {
+            missing.into_iter().for_each(|folder| drop(fs::remove_dir(folder)));
+            return outcome;
+        }
+        for name in self.made.iter().filter(|&name| files.iter().all(|(written, _)| written != name)) {
+            // The model no longer names it, so one that stays does no harm.
+            drop(fs::remove_file(self.path.join(name)));
+        }
+        Ok(())
+    }
+
+    /// A full disk stops the first half, which changes nothing.
+    fn stage_and_move(&self, files: &Files) -> std::io::Result<()> {
+        fs::create_dir_all(&self.path)?;
+        let stage = tempfile::tempdir_in(&self.path)?;
+        files.iter().try_for_each(|(name, text)| fs::write(stage.path().join(name), text))?;
+        files.iter().try_for_each(|(name, _)| fs::rename(stage.path().join(name), self.path.join(name)))
+    }
+}
+
+/// The same model but for its data, or one of its id that an update wrote.
+fn is_state_of(there: &ModelDocument, model: &ModelDocument) -> bool {
+    let bare = |model: &ModelDocument| ModelDocument {
+        revision: String::new(),
+        baselines: Vec::new(),
+        actuals: None,
+        ..model.clone()
+    };
+    there.id == model.id && (there.baselines.iter().any(is_made_by_update) || bare(there) == bare(model))
+}
+
+fn in_the_way(path: &Path) -> String {
+    format!("{} would be overwritten, and is no part of this model; choose another folder for --out", path.display())
+}
