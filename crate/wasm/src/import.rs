@@ -1,6 +1,9 @@
 //! Importing and editing a model's data.
 
-use ecmlab_recipe::import::{self, FileSeries, Mapping};
+use ecmlab_recipe::{
+    check::check,
+    import::{self, FileSeries, Mapping},
+};
 use ecmlab_series::Period;
 use ecmlab_solver::{
     Model, Problem,
@@ -45,17 +48,30 @@ impl Importer {
         Ok(to_js(&import::propose(&self.model, &self.data, &argument("the series", series)?, variable)?))
     }
 
-    /// Takes a file's name, its table's series and a `Mapping`, and gives an `Imported`.
+    /// Takes a file's name, its table's series, a `Mapping` and the present `Day`, and gives an `Imported`.
     #[wasm_bindgen(unchecked_return_type = "unknown")]
-    pub fn apply(&self, title: &str, series: &str, mapping: &str) -> Result<JsValue> {
+    pub fn apply(&self, title: &str, series: &str, mapping: &str, today: &str) -> Result<JsValue> {
         let series: Vec<FileSeries> = argument("the series", series)?;
-        Ok(to_js(&import::import(&self.model, &self.data, title, &series, &Mapping::from_json(mapping)?)?))
+        let (today, mapping) = (argument("the date", today)?, Mapping::from_json(mapping)?);
+        Ok(to_js(&import::import_on(today, &self.model, &self.data, title, &series, &mapping)?))
     }
 
     /// Takes a `TimeSeries` of typed values and gives an `Imported`.
     #[wasm_bindgen(unchecked_return_type = "unknown")]
     pub fn edit(&self, name: &str, values: &str) -> Result<JsValue> {
         Ok(to_js(&import::edit(&self.model, &self.data, name, &argument("the values", values)?)?))
+    }
+
+    /// Takes a series' `Projection`, or null for none, and gives a `Dataset`.
+    #[wasm_bindgen(js_name = setFuture, unchecked_return_type = "unknown")]
+    pub fn set_future(&self, name: &str, rule: &str, tracked: bool) -> Result<JsValue> {
+        Ok(to_js(&import::set_future(&self.model, &self.data, name, argument("the rule", rule)?, tracked)?))
+    }
+
+    /// Gives a list of `DataCaution`.
+    #[wasm_bindgen(unchecked_return_type = "unknown")]
+    pub fn cautions(&self) -> JsValue {
+        to_js(&check(&self.model, &self.data))
     }
 }
 

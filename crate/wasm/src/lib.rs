@@ -25,6 +25,8 @@ mod stochastic;
 mod tables;
 #[cfg(feature = "workbench")]
 mod target;
+#[cfg(feature = "workbench")]
+mod update;
 
 use wasm_bindgen::prelude::*;
 

@@ -1,4 +1,4 @@
-import type { ReadFile } from "../models/catalogue.ts";
+import { MissingFile, type ReadFile } from "../models/catalogue.ts";
 import { decodeText } from "../models/text.ts";
 import { packedFile } from "./packed.ts";
 
@@ -34,10 +34,12 @@ export function fileReader(root: URL): ReadFile {
       if (!isPublished(root)) return decodeText(await packedFile(path));
       // These files keep their names when a publisher replaces them, so a stored copy is always checked.
       const response = await fetch(addressOf(path, root), { cache: "no-cache" });
-      if (!response.ok) throw new Error(`${response.status} ${response.statusText}`);
+      // Some hosts answer 403 for a file that is not there.
+      const Fault = [403, 404].includes(response.status) ? MissingFile : Error;
+      if (!response.ok) throw new Fault(`${response.status} ${response.statusText}`);
       return decodeText(await response.arrayBuffer());
     } catch (error) {
-      throw new Error(`${path}: ${(error as Error).message}`);
+      throw new (error instanceof MissingFile ? MissingFile : Error)(`${path}: ${(error as Error).message}`);
     }
   };
 }

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Engine } from "../engine/engines.ts";
-import type { Scenario } from "../generated/api.ts";
+import type { DownloadHosts, Scenario } from "../generated/api.ts";
 import { LANGUAGES } from "../i18n/locale.ts";
 import { type Catalogue, parseJson, type ReadFile } from "../models/catalogue.ts";
 import { scenarioSchema } from "./scenario-schema.ts";
@@ -32,6 +32,16 @@ const colour = v.optional(
 );
 const colours = { accent: colour, background: colour, text: colour };
 
+const mirror = v.optional(
+  v.custom<string>(
+    (value) =>
+      typeof value === "string" &&
+      URL.canParse(value, "https://site/") &&
+      /^https?:/.test(new URL(value, "https://site/").href),
+    ({ received }) => `${received} is not an address such as "https://example.org/eurostat"`,
+  ),
+);
+
 const MODEL_LIST = 'expected the names of folders under models/, such as ["my-model"]';
 
 const siteSchema = settings({
@@ -55,6 +65,9 @@ const siteSchema = settings({
   ),
   language: v.optional(oneOf(LANGUAGES), "en"),
   disclaimer: v.optional(localText),
+  /** Whether visitors may download newer data from its publishers. */
+  downloads: v.optional(v.boolean("expected true or false"), true),
+  mirrors: v.optional(settings({ eurostat: mirror, ecb: mirror, imf: mirror, world_bank: mirror }), {}),
 });
 
 /** `site.json`: all that a publisher sets. */
@@ -73,6 +86,12 @@ export async function loadSite(readFile: ReadFile): Promise<Site> {
 /** The views that the site offers. */
 export function viewsOf({ hide }: Site): ViewId[] {
   return VIEW_IDS.filter((view) => !hide.includes(view));
+}
+
+/** The base addresses that stand in for the publishers' own. */
+export function mirrorsOf({ mirrors }: Site, root: URL): DownloadHosts {
+  const whole = ([publisher, base]: [string, string | undefined]) => [publisher, base && new URL(base, root).href];
+  return Object.fromEntries(Object.entries(mirrors).map(whole));
 }
 
 interface Surroundings {

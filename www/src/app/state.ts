@@ -23,6 +23,18 @@ export const labState = v.strictObject({
 
 export type LabState = v.InferOutput<typeof labState>;
 
+/** The state with the first baseline chosen in place of any that `keeps` refuses; the same state if there is none. */
+export function withBaselines(state: LabState, keeps: (baseline: string) => boolean): LabState {
+  const isGone = (holder?: { baseline?: string | null }) => !!holder?.baseline && !keeps(holder.baseline);
+  const { shocks, forecast, data } = state;
+  const changes: Partial<LabState> = {};
+  if (isGone(shocks?.scenario)) changes.shocks = { ...shocks, scenario: { ...shocks?.scenario, baseline: undefined } };
+  if (isGone(forecast?.scenario))
+    changes.forecast = { ...forecast, scenario: { ...forecast?.scenario, baseline: undefined } };
+  if (isGone(data)) changes.data = { ...data, baseline: undefined };
+  return Object.keys(changes).length > 0 ? { ...state, ...changes } : state;
+}
+
 /** The state on choosing another model: only what does not belong to a model is kept. */
 export function withModel({ view, language, shocks, modelView, learn, tools }: LabState, model: string): LabState {
   const section = modelView?.section;

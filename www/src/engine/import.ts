@@ -1,7 +1,9 @@
 import { Importer, projectSeries, readMapping, readTable } from "../../../pkg/wasm/workbench/ecmlab.js";
 import type {
+  DataCaution,
   DataSeries,
   DataSurvey,
+  Dataset,
   Imported,
   MappedSeries,
   Mapping,
@@ -12,6 +14,7 @@ import type {
   Table,
   TimeSeries,
 } from "../generated/api.ts";
+import { today } from "../models/period.ts";
 import type { ModelTexts } from "./protocol.ts";
 
 function withImporter<Result>({ model, data }: ModelTexts, work: (importer: Importer) => unknown): Result {
@@ -40,10 +43,19 @@ export const importOperations = {
     withImporter<MappedSeries>(call, (importer) => importer.propose(json(call.series), call.variable)),
 
   importData: (call: ModelTexts & { title: string; series: NamedSeries[]; mapping: Mapping }) =>
-    withImporter<Imported>(call, (importer) => importer.apply(call.title, json(call.series), json(call.mapping))),
+    withImporter<Imported>(call, (importer) =>
+      importer.apply(call.title, json(call.series), json(call.mapping), json(today())),
+    ),
 
   editData: (call: ModelTexts & { name: string; values: TimeSeries }) =>
     withImporter<Imported>(call, (importer) => importer.edit(call.name, json(call.values))),
+
+  setFuture: (call: ModelTexts & { series: Pick<DataSeries, "name" | "then" | "tracked"> }) => {
+    const { name, then = null, tracked = false } = call.series;
+    return withImporter<Dataset>(call, (importer) => importer.setFuture(name, json(then), tracked));
+  },
+
+  cautions: (texts: ModelTexts) => withImporter<DataCaution[]>(texts, (importer) => importer.cautions()),
 
   projectSeries: ({ series, last }: { series: DataSeries; last: Period }) =>
     projectSeries(json(series), json(last)) as TimeSeries,

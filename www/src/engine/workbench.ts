@@ -7,11 +7,13 @@ import { replicateOperations } from "./replicate.ts";
 import { reportOperations } from "./report.ts";
 import { statisticsOperations } from "./statistics.ts";
 import { targetOperations } from "./target.ts";
+import { updateOperations } from "./update.ts";
 
 const operations = {
   ...replicateOperations,
   ...analysisOperations,
   ...importOperations,
+  ...updateOperations,
   ...targetOperations,
   ...outlineOperations,
   ...statisticsOperations,

@@ -31,6 +31,13 @@ export const terms = {
   method: ["Method", "Metoda", "Metoda", "Метода", "Метод"],
   percentOfGdp: ["% of GDP", "% BDP-a", "% BDP-a", "% БДП-а", "% од БДП"],
   charts: ["Charts", "Grafikoni", "Grafikoni", "Графикони", "Графикони"],
+  bringUpToDate: [
+    "Bring up to date",
+    "Ažuriraj podatke",
+    "Ažuriraj podatke",
+    "Ажурирај податке",
+    "Ажурирај ги податоците",
+  ],
   close: ["Close", "Zatvori", "Zatvori", "Затвори", "Затвори"],
   choose: ["Choose…", "Odaberi…", "Odaberi…", "Изабери…", "Избери…"],
   remove: ["Remove {name}", "Ukloni: {name}", "Ukloni: {name}", "Уклони: {name}", "Отстрани: {name}"],

@@ -7,6 +7,9 @@ import { LoadedModel } from "./loaded-model.ts";
 /** Gives the text of a file of the site, by its path from the site's root. */
 export type ReadFile = (path: string) => Promise<string>;
 
+/** The site answered that it has no such file. */
+export class MissingFile extends Error {}
+
 export function parseJson(path: string, text: string): unknown {
   try {
     return JSON.parse(text);

@@ -42,3 +42,9 @@ export function shift(period: Period, periods: number): Period {
 export function since(period: Period, earlier: Period): number {
   return ordinalOf(period) - ordinalOf(earlier);
 }
+
+/** The date where the user is, written 2026-12-21. */
+export function today(): string {
+  const now = new Date();
+  return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) => String(part).padStart(2, "0")).join("-");
+}

@@ -16,6 +16,11 @@ export async function contentOf(file: File, locale: Locale): Promise<ArrayBuffer
   return file.arrayBuffer();
 }
 
+/** For the engine's readers, to which one byte more than the limit is enough to refuse the file. */
+export async function firstBytes(file: File): Promise<Uint8Array> {
+  return new Uint8Array(await file.slice(0, MOST_BYTES + 1).arrayBuffer());
+}
+
 export async function textOf(file: File, locale: Locale): Promise<string> {
   return decodeText(await contentOf(file, locale));
 }

@@ -275,8 +275,12 @@ export const base = css`
     background: var(--_panel);
     overflow-wrap: anywhere;
   }
-  .notice[role="alert"] {
+  .notice[role="alert"],
+  .notice.cautions {
     border-color: var(--_alert);
+  }
+  .notice summary {
+    min-height: 24px;
   }
   .scroll {
     position: relative;

@@ -92,7 +92,7 @@ export class Workspace extends LabElement {
       .workspace.one-chart {
         padding-top: 14px;
       }
-      .one-chart slot:not([name])::slotted(:not(ecm-chart-grid, .notice)) {
+      .one-chart slot:not([name])::slotted(:not(ecm-chart-grid, .notice, .with-chart)) {
         display: none !important;
       }
       .one-chart .controls {

@@ -1,9 +1,11 @@
 import type { LabContext } from "../app/context.ts";
 import { asError } from "../engine/computation.ts";
 import { EngineFault } from "../engine/protocol.ts";
-import type { DataLink, ModelDocument } from "../generated/api.ts";
+import type { DataLink, Dataset, ModelDocument } from "../generated/api.ts";
 import type { Messages } from "../i18n/locale.ts";
-import { contentOf } from "../share/file-content.ts";
+import { parseJson } from "../models/catalogue.ts";
+import { inputsFile } from "../models/inputs.ts";
+import { contentOf, textOf } from "../share/file-content.ts";
 
 const words = {
   unlinked: [
@@ -65,12 +67,21 @@ class Opening {
   }
 
   private async inline(link: DataLink): Promise<DataLink | undefined> {
-    if ("inline" in link) return link;
+    if ("inline" in link) return { inline: await this.withInputs(link.inline) };
     return this.attempt(link.file, async () => {
       const file = this.take(link.file);
       if (!file) throw new Error(this.lab.locale.say(words.unlinked));
-      return { inline: await this.lab.workbench.call("readLinkedData", await this.bytesOf(file)) };
+      const data = await this.lab.workbench.call("readLinkedData", await this.bytesOf(file));
+      return { inline: await this.withInputs(data) };
     });
+  }
+
+  /** Data solve without their inputs, so that file is not asked for. */
+  private async withInputs(data: Dataset): Promise<Dataset> {
+    const file = this.take(inputsFile(data) ?? "");
+    if (!file) return data;
+    const read = async () => parseJson(file.name, await textOf(file, this.lab.locale)) as Dataset["inputs"];
+    return { ...data, inputs: (await this.attempt(file.name, read)) ?? data.inputs };
   }
 
   private async attempt<T>(file: string, read: () => Promise<T>): Promise<T | undefined> {

@@ -1,4 +1,4 @@
-import { type LabState, withModel } from "../app/state.ts";
+import { type LabState, withBaselines, withModel } from "../app/state.ts";
 import type { Store } from "../app/store.ts";
 import type { Dataset, LocalText, ModelDocument } from "../generated/api.ts";
 import { LANGUAGES, localeOf, type Messages } from "../i18n/locale.ts";
@@ -67,7 +67,7 @@ export class Work {
       if (document === model.document) return;
       this.unusedFiles = [];
       this.remember(model, kind);
-      this.catalogue.own.put({ ...model, document, stamp: newStamp() });
+      this.put(model, document);
       if (model.id === target.id) return;
       target.id = model.id;
       if (this.store.state.model === shown) this.store.update({ model: model.id });
@@ -125,6 +125,15 @@ export class Work {
     return this.waitingFiles.splice(0);
   }
 
+  /** A change can take away the baseline on show, as undoing an update does. */
+  private put(model: OwnModel, document: ModelDocument): void {
+    const { catalogue, store } = this;
+    catalogue.own.put({ ...model, document, stamp: newStamp() });
+    if (store.state.model !== model.id) return;
+    const state = withBaselines(store.state, (baseline) => !!document.baselines?.some(({ id }) => id === baseline));
+    if (state !== store.state) store.set(state);
+  }
+
   private async copyOf(origin: string): Promise<OwnModel> {
     const document = await this.catalogue.standalone(origin);
     const revision = [document.revision, "edited"].filter(Boolean).join("-");
@@ -155,6 +164,6 @@ export class Work {
     if (!document) return;
     history[to].push(current.document);
     history.burst = undefined;
-    this.catalogue.own.put({ ...current, document, stamp: newStamp() });
+    this.put(current, document);
   }
 }

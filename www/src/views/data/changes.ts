@@ -1,22 +1,30 @@
 import type { LabContext } from "../../app/context.ts";
+import { withBaselines } from "../../app/state.ts";
 import type { ModelTexts } from "../../engine/protocol.ts";
-import type { DataSeries, Dataset, Mapping, TimeSeries } from "../../generated/api.ts";
+import type {
+  BaselineEntry,
+  DataSeries,
+  Dataset,
+  LocalText,
+  Mapping,
+  ModelDocument,
+  TimeSeries,
+  Updated,
+  UpdateReport,
+  UpdateRequest,
+} from "../../generated/api.ts";
 import { LANGUAGES, localeOf } from "../../i18n/locale.ts";
+import { withInputs } from "../../models/inputs.ts";
+import { isFromUpdate, isUpdated, originalBaselines, PROJECTION, UPDATED } from "../../update/baselines.ts";
 import { withData } from "../../work/own-model.ts";
-import { currentData, textsOf } from "./databank.ts";
+import { changedBaseline, rebuildableData, textsOf } from "./databank.ts";
 import { words } from "./words.ts";
 
 const queues = new WeakMap<object, Promise<unknown>>();
 
 /** Each change starts from the data that the one before it left, however quickly it follows. */
-function inTurn(lab: LabContext, change: (texts: ModelTexts, data?: Dataset) => Promise<Dataset | undefined>) {
-  const { store, work } = lab;
-  const done = (queues.get(work) ?? Promise.resolve()).then(async () => {
-    const { model, data: view } = store.state;
-    const [document, data] = await currentData(lab);
-    const changed = await change(textsOf(document, data), data);
-    if (changed && store.state.model === model) await work.setData(changed, view?.baseline);
-  });
+function inTurn<Result>({ work, store }: LabContext, change: (model: string) => Promise<Result>): Promise<Result> {
+  const done = (queues.get(work) ?? Promise.resolve()).then(() => change(store.state.model));
   queues.set(
     work,
     done.catch(() => undefined),
@@ -24,31 +32,98 @@ function inTurn(lab: LabContext, change: (texts: ModelTexts, data?: Dataset) => 
   return done;
 }
 
+/** What an update makes of a model, or of `document` in its place. Nothing is changed. */
+export async function updateOf(
+  { catalogue, workbench }: LabContext,
+  model: string,
+  request: UpdateRequest,
+  document?: ModelDocument,
+): Promise<Updated> {
+  const whole = document ?? (await catalogue.standalone(model));
+  const resolved = async (entry: BaselineEntry) =>
+    "inline" in entry.data
+      ? { ...entry, data: { inline: await withInputs(catalogue, model, entry.data.inline) } }
+      : entry;
+  const baselines = await Promise.all((whole.baselines ?? []).map(resolved));
+  return workbench.call("updateModel", { document: { ...whole, baselines }, request });
+}
+
+/** Stores a baseline's new data. The projection is made again from updated ones. */
+async function keep(
+  lab: LabContext,
+  model: string,
+  baseline: string | undefined,
+  data: Dataset,
+  description?: LocalText,
+) {
+  const { catalogue, store, work } = lab;
+  const { baselines = [] } = await catalogue.document(model);
+  const isUpdate = (baselines.find(({ id }) => id === baseline) ?? baselines[0])?.id === UPDATED;
+  const again =
+    isUpdate && (await updateOf(lab, model, {}, withData(await catalogue.standalone(model), data, UPDATED)));
+  if (store.state.model !== model) return;
+  await work.edit((document) => {
+    const changed = withData(document, data, baseline);
+    const entries = (changed.baselines ?? []).flatMap((entry) => {
+      if (document.baselines?.includes(entry)) return again && entry.id === PROJECTION ? [] : [entry];
+      if (!again) return [description ? { ...entry, description } : entry];
+      const made = again.document.baselines ?? [];
+      // Data that no longer rest on any file are not described by an update.
+      const said = made.find(({ id }) => id === UPDATED)?.description ?? description ?? entry.description;
+      return [{ ...entry, description: said }, ...made.filter(({ id }) => id === PROJECTION)];
+    });
+    return { ...changed, baselines: entries };
+  });
+}
+
+function rebuild(lab: LabContext, change: (texts: ModelTexts, data?: Dataset) => Promise<Dataset | undefined>) {
+  return inTurn(lab, async (model) => {
+    const baseline = changedBaseline(lab);
+    const [document, data] = await Promise.all([lab.catalogue.document(model), rebuildableData(lab)]);
+    const changed = await change(textsOf(document, data), data);
+    if (changed) await keep(lab, model, baseline, changed);
+  });
+}
+
 /** A null empties its cell. */
 export function writeValues(lab: LabContext, name: string, values: TimeSeries): Promise<void> {
-  return inTurn(lab, async (texts) => (await lab.workbench.call("editData", { ...texts, name, values })).data);
+  return rebuild(lab, async (texts) => (await lab.workbench.call("editData", { ...texts, name, values })).data);
 }
 
 export function moveForecast(lab: LabContext, window: Pick<Mapping, "forecast_start" | "forecast_end">): Promise<void> {
   const nothing = { title: "", series: [], mapping: { series: [], ...window } };
-  return inTurn(lab, async (texts) => (await lab.workbench.call("importData", { ...texts, ...nothing })).data);
+  return rebuild(lab, async (texts) => (await lab.workbench.call("importData", { ...texts, ...nothing })).data);
 }
 
 export function setFuture(lab: LabContext, name: string, future: Pick<DataSeries, "then" | "tracked">): Promise<void> {
-  const changed = (series: DataSeries) => (series.name === name ? { ...series, ...future } : series);
-  return inTurn(lab, async (_, data) => data && { ...data, series: data.series.map(changed) });
+  return rebuild(lab, async (texts, data) => {
+    const stored = data?.series.find((series) => series.name === name);
+    return stored && lab.workbench.call("setFuture", { ...texts, series: { ...stored, ...future } });
+  });
 }
 
 /** Takes new data, and replaces what the baseline said of itself, which was true of the old. */
-export function adopt({ work, store }: LabContext, data: Dataset, file: string): Promise<void> {
+export function adopt(lab: LabContext, data: Dataset, file: string): Promise<void> {
   const description = Object.fromEntries(
     LANGUAGES.map((language) => [language, localeOf(language).say(words.rebuilt, { file })]),
   );
-  return work.edit((document) => {
-    const changed = withData(document, data, store.state.data?.baseline);
-    const baselines = changed.baselines?.map((entry) =>
-      document.baselines?.includes(entry) ? entry : { ...entry, description },
+  return inTurn(lab, (model) => keep(lab, model, changedBaseline(lab), data, description));
+}
+
+/** Adds or removes files, and puts every view on the baseline that results. The original baselines stay as they are. */
+export function bringUpToDate(lab: LabContext, request: UpdateRequest): Promise<UpdateReport> {
+  const { store, work } = lab;
+  return inTurn(lab, async (model) => {
+    const { document: updated, report } = await updateOf(lab, model, request);
+    if (store.state.model !== model) return report;
+    const made = updated.baselines?.filter(isFromUpdate) ?? [];
+    await work.edit((document) =>
+      made.length > 0 || isUpdated(document)
+        ? { ...document, baselines: [...made, ...originalBaselines(document)] }
+        : document,
     );
-    return { ...changed, baselines };
+    const state = withBaselines(store.state, (id) => made.length === 0 || isFromUpdate({ id }));
+    if (state !== store.state) store.set(state);
+    return report;
   });
 }

@@ -15,6 +15,7 @@ import { element } from "../../ui/element.ts";
 import { select } from "../../ui/select.ts";
 import { status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
+import { PROJECTION } from "../../update/baselines.ts";
 import { guidance } from "../../work/guidance.ts";
 import { Attempt } from "../common/attempt.ts";
 import { adopt, moveForecast } from "./changes.ts";
@@ -29,6 +30,9 @@ import "./series-detail.ts";
 import "./series-list.ts";
 import { updateData } from "./state.ts";
 import { dataStyles } from "./styles.ts";
+import { updatePanel, updatePanelStyles } from "./update/panel.ts";
+import { Updating } from "./update/updating.ts";
+import { updateWords } from "./update/words.ts";
 import { words } from "./words.ts";
 
 /** The last import. It can be undone for as long as the model stays in the edition that it made. */
@@ -44,6 +48,7 @@ export class DatabankView extends LabElement {
   static override styles = [
     base,
     dataStyles,
+    updatePanelStyles,
     css`
       :host {
         padding-top: 28px;
@@ -99,16 +104,36 @@ export class DatabankView extends LabElement {
   @state() private done?: Done;
   @state() private isPasting = false;
 
-  private wantsReportFocus = false;
+  /** Selects the heading to move to once it is drawn. */
+  private wantedFocus?: string;
   private readonly bank = new Computation<Databank>(this);
   private readonly attempt = new Attempt(this);
+  private readonly sorting = new Computation<void>(this);
+  private readonly updating = new Updating(this, () => {
+    this.wantedFocus = ".update h2";
+  });
+  private drops = 0;
 
   protected override willUpdate(): void {
     const { lab } = this;
     const offered = lab.work.takeFiles();
-    if (offered.length > 0) this.files = offered;
+    if (offered.length > 0) this.sorting.request(this.drops++, () => this.sort(offered));
     this.bank.request([lab.edition, lab.state.data?.baseline], () => loadDatabank(lab));
   }
+
+  /** Publishers' files go to the update together, and others to the preview one after another. */
+  private async sort(files: File[]): Promise<void> {
+    const isUpdate = await this.updating.takes(files);
+    this.files = isUpdate ? [] : files;
+    if (!isUpdate || !this.isConnected) return;
+    this.openUpdate();
+    this.updating.add(files);
+  }
+
+  private readonly openUpdate = (): void => {
+    this.wantedFocus = ".update h2";
+    if (!this.lab.store.state.data?.update) updateData(this.lab.store, { update: true });
+  };
 
   private takeText(text: string): void {
     this.files = [new File([text], this.lab.locale.say(words.pasted))];
@@ -119,14 +144,15 @@ export class DatabankView extends LabElement {
     const { catalogue, store } = this.lab;
     await adopt(this.lab, data, file.name);
     this.done = { file: file.name, edition: catalogue.edition(store.state.model), report };
-    this.wantsReportFocus = true;
+    this.wantedFocus = ".done h3";
+    if (store.state.data?.update) updateData(store, { update: undefined });
     this.files = this.files.filter((other) => other !== file);
   }
 
   protected override updated(): void {
-    const heading = this.renderRoot.querySelector<HTMLElement>(".done h3");
-    if (!heading || !this.wantsReportFocus) return;
-    this.wantsReportFocus = false;
+    const heading = this.wantedFocus && this.renderRoot.querySelector<HTMLElement>(this.wantedFocus);
+    if (!heading) return;
+    this.wantedFocus = undefined;
     heading.focus();
   }
 
@@ -241,7 +267,8 @@ export class DatabankView extends LabElement {
     return html`
       <div class="top">
         <div class="row screen-only">
-          ${filesButton(locale.say(words.choose), "primary", choose)}
+          <button class="primary" ?hidden=${!bank.data} @click=${this.openUpdate}>${locale.say(terms.bringUpToDate)}</button>
+          ${filesButton(locale.say(words.choose), bank.data ? "" : "primary", choose)}
           <button @click=${paste}>${locale.say(words.paste)}</button>
           <button class="quiet" ?hidden=${!bank.data} @click=${save}>${locale.say(words.download)}</button>
         </div>
@@ -273,7 +300,9 @@ export class DatabankView extends LabElement {
           <p class="lead">${locale.say(words.lead)}</p>
           <p class="note" role="status">${isComplete ? locale.say(words.complete) : nothing}</p>
         </div>
-        ${this.toolbar(bank)} ${done?.edition === lab.edition ? this.report(bank, done) : nothing}
+        ${this.toolbar(bank)}
+        ${lab.state.data?.baseline === PROJECTION ? html`<p class="note">${locale.say(updateWords.followsUpdated)}</p>` : nothing}
+        ${done?.edition === lab.edition ? this.report(bank, done) : nothing}
         <ecm-data-findings
           ?hidden=${!!isComplete && survey.discrepancies.length === 0}
           .lab=${lab}
@@ -290,6 +319,16 @@ export class DatabankView extends LabElement {
     `;
   }
 
+  private content(bank: Databank): TemplateResult {
+    const { lab, updating } = this;
+    const importByHand = (file: File) => {
+      this.files = [file];
+    };
+    return lab.state.data?.update && bank.data
+      ? updatePanel({ lab, bank, updating, importByHand })
+      : this.browsing(bank);
+  }
+
   protected override render(): TemplateResult {
     const { lab } = this;
     const trouble = this.attempt.error;
@@ -300,7 +339,7 @@ export class DatabankView extends LabElement {
     const preview = bank && file && !isPending ? keyed(bank, keyed(file, this.importing(bank, file))) : nothing;
     return html`
       ${slow} ${error ? guidance(error, lab, retry) : nothing} ${trouble ? refusal(trouble, lab.locale) : nothing}
-      ${bank && !file ? this.browsing(bank) : preview}
+      ${status(this.sorting, lab.locale, () => lab.workbench.cancel())} ${bank && !file ? this.content(bank) : preview}
     `;
   }
 }

@@ -11,6 +11,8 @@ import type {
 } from "../../generated/api.ts";
 import type { Locale } from "../../i18n/locale.ts";
 import { modelText } from "../../models/catalogue.ts";
+import { withInputs } from "../../models/inputs.ts";
+import { PROJECTION, UPDATED } from "../../update/baselines.ts";
 
 /** A series that the model reads, that the data hold, or both. */
 export interface Entry {
@@ -69,9 +71,22 @@ export function textsOf(document: ModelDocument, data: Dataset | undefined): Mod
 }
 
 /** The model on show and its data, as they are at this moment. */
-export async function currentData({ store, catalogue }: LabContext): Promise<[ModelDocument, Dataset | undefined]> {
+async function currentData({ store, catalogue }: LabContext): Promise<[ModelDocument, Dataset | undefined]> {
   const { model, data } = store.state;
   return Promise.all([catalogue.document(model), catalogue.dataset(model, data?.baseline)]);
+}
+
+/** The baseline that changes go to. A projection is made from the updated data, so it has none of its own to change. */
+export function changedBaseline({ store }: LabContext): string | undefined {
+  const { baseline } = store.state.data ?? {};
+  return baseline === PROJECTION ? UPDATED : baseline;
+}
+
+/** The data that a change starts from, with their inputs. */
+export async function rebuildableData(lab: LabContext): Promise<Dataset | undefined> {
+  const { model } = lab.store.state;
+  const data = await lab.catalogue.dataset(model, changedBaseline(lab));
+  return data && withInputs(lab.catalogue, model, data);
 }
 
 export async function loadDatabank(lab: LabContext): Promise<Databank> {

@@ -8,6 +8,8 @@ import { terms } from "../../i18n/terms.ts";
 import { element, emit } from "../../ui/element.ts";
 import { failure } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
+import { cautionList } from "../../update/cautions.ts";
+import { describeDataNote } from "../../update/notes.ts";
 import { listed, named } from "../common/phrases.ts";
 import type { Databank } from "./databank.ts";
 import { figure, spans } from "./figures.ts";
@@ -44,6 +46,7 @@ function sentences(bank: Databank, report: ImportReport, locale: Locale): string
       locale.say(span === before ? importWords.forecast : importWords.forecastMoved, { span, before: before ?? "" }),
     report.carried && locale.say(importWords.carried, { span: spans([report.carried], locale) }),
     report.cut_before && locale.say(importWords.cut, { period: locale.period(report.cut_before) }),
+    ...report.notes.map((note) => describeDataNote(note, bank, locale)),
     ...reconciled,
     naming(importWords.held, report.held_constant),
     naming(importWords.refitted, corrected),
@@ -119,6 +122,7 @@ export class Findings extends LabElement {
     const given = new Set(report.given.map((name) => name.toUpperCase()));
     const of = (isGiven: boolean) => report.changes.filter(({ name }) => given.has(name.toUpperCase()) === isGiven);
     return html`
+      ${cautionList(report.cautions, bank, locale)}
       <ul>${sentences(bank, report, locale).map((sentence) => html`<li>${sentence}</li>`)}</ul>
       <div>
         ${this.listing({ heading: importWords.fromFile, columns, items: of(true), row, isOpen: given.size <= 12 })}

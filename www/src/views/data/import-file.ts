@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { LabElement } from "../../app/context.ts";
 import { Computation } from "../../engine/computation.ts";
+import type { ModelTexts } from "../../engine/protocol.ts";
 import type { Dataset, Imported, ImportReport, ReadOptions, Table } from "../../generated/api.ts";
-import { MOST_BYTES } from "../../share/packing.ts";
+import { firstBytes } from "../../share/file-content.ts";
 import { element, emit } from "../../ui/element.ts";
 import { status } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
-import type { Databank } from "./databank.ts";
+import { type Databank, rebuildableData, textsOf } from "./databank.ts";
 import "./import-preview.ts";
 import { importWords } from "./import-words.ts";
 import { question } from "./questions.ts";
@@ -17,6 +18,12 @@ export interface NewData {
   data: Dataset;
   /** Absent if the file was a whole dataset. */
   report?: ImportReport;
+}
+
+/** A table, and the model with the data that it is to be laid over. */
+interface Read {
+  table: Table;
+  texts?: ModelTexts;
 }
 
 /** The engine writes these keys in this order, and no publisher's JSON begins so. */
@@ -31,15 +38,16 @@ export class ImportFile extends LabElement {
   @property({ attribute: false }) file!: File;
   @state() private options: ReadOptions = {};
 
-  private readonly reading = new Computation<{ table: Table } | NewData>(this);
+  private readonly reading = new Computation<Read | NewData>(this);
 
-  private async read(options: ReadOptions): Promise<{ table: Table } | NewData> {
+  private async read(options: ReadOptions): Promise<Read | NewData> {
     const { workbench } = this.lab;
-    // One byte more than the limit is enough for the reader to refuse the file.
-    const bytes = new Uint8Array(await this.file.slice(0, MOST_BYTES + 1).arrayBuffer());
+    const bytes = await firstBytes(this.file);
     if (OWN_FORMAT.test(await this.file.slice(0, 200).text()))
       return { data: await workbench.call("readLinkedData", bytes) };
-    return { table: await workbench.call("readTable", { bytes, options }) };
+    const table = await workbench.call("readTable", { bytes, options });
+    const data = await rebuildableData(this.lab);
+    return { table, texts: data && textsOf(this.bank.document, data) };
   }
 
   protected override willUpdate(): void {
@@ -61,6 +69,7 @@ export class ImportFile extends LabElement {
         <ecm-import-preview
           .lab=${lab}
           .bank=${bank}
+          .rebuildable=${value.texts}
           .table=${value.table}
           .fileName=${file.name}
           @import=${({ detail }: CustomEvent<Imported>) => emit<NewData>(this, "import", detail)}

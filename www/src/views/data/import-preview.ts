@@ -15,7 +15,7 @@ import type {
   PeriodRange,
   Table,
 } from "../../generated/api.ts";
-import { PER_YEAR, partsOf, periodAt, shift, timeOf } from "../../models/period.ts";
+import { partsOf, periodAt, timeOf } from "../../models/period.ts";
 import { lastOf } from "../../models/series.ts";
 import { download, fileStem } from "../../share/download.ts";
 import { jsonFileButton } from "../../share/file-button.ts";
@@ -55,6 +55,8 @@ export class ImportPreview extends LabElement {
   ];
 
   @property({ attribute: false }) bank!: Databank;
+  /** The model, and its data with their inputs. Absent if it has no data yet. */
+  @property({ attribute: false }) rebuildable?: ModelTexts;
   @property({ attribute: false }) table!: Table;
   @property({ attribute: false }) fileName = "";
 
@@ -70,7 +72,7 @@ export class ImportPreview extends LabElement {
 
   private get texts(): ModelTexts {
     const { bank, frequency } = this;
-    return bank.data ? bank.texts : textsOf({ ...bank.document, frequency }, undefined);
+    return this.rebuildable ?? textsOf({ ...bank.document, frequency }, undefined);
   }
 
   /** The periods of the file and the data together, at the model's frequency. */
@@ -82,19 +84,10 @@ export class ImportPreview extends LabElement {
     return { start: periodAt(first, this.frequency), end: periodAt(last, this.frequency) };
   }
 
-  /** What the file gives for a period that has not ended cannot be an observation. */
-  private get firstProjection(): string | undefined {
-    const today = new Date();
-    const perYear = PER_YEAR[this.frequency];
-    const now = today.getFullYear() + Math.floor((today.getMonth() * perYear) / 12) / perYear;
-    const reaches = this.table.series.some(({ series }) => timeOf(shift(lastOf(series), 1)) > now + 1e-6);
-    return reaches ? periodAt(now, this.frequency) : undefined;
-  }
-
   private async suggest(): Promise<MappingSuggestion[]> {
     const suggestions = await this.lab.workbench.call("suggestMapping", { ...this.texts, series: this.table.series });
     const series = suggestions.filter(({ exact }) => exact).map(({ entry }) => entry);
-    this.mapping = { version: 1, series, projected_from: this.firstProjection };
+    this.mapping = { version: 1, series };
     this.chosen = series[0]?.variable;
     return suggestions;
   }

@@ -1,4 +1,26 @@
-import type { Messages } from "../../i18n/locale.ts";
+import type { SeriesForm } from "../../generated/api.ts";
+import type { Message, Messages } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
+
+export const SERIES_FORMS: Record<SeriesForm, Message> = {
+  level: ["a level", "nivo", "razina", "ниво", "ниво"],
+  index: ["an index", "indeks", "indeks", "индекс", "индекс"],
+  growth: [
+    "% growth on the period before",
+    "% rasta prema prethodnom periodu",
+    "% rasta prema prethodnom razdoblju",
+    "% раста према претходном периоду",
+    "% раст во однос на претходниот период",
+  ],
+  annual_growth: [
+    "% growth on a year earlier",
+    "% međugodišnjeg rasta",
+    "% međugodišnjeg rasta",
+    "% међугодишњег раста",
+    "% годишен раст",
+  ],
+  percent_of_gdp: terms.percentOfGdp,
+};
 
 export const importWords = {
   heading: ["Import {file}", "Uvoz: {file}", "Uvoz: {file}", "Увоз: {file}", "Увоз: {file}"],
@@ -49,6 +71,7 @@ export const importWords = {
     "Модел нема променљиву тог назива.",
     "Моделот нема променлива со тоа име.",
   ],
+  form: ["The file gives", "Datoteka daje", "Datoteka daje", "Датотека даје", "Датотеката дава"],
   scale: ["Multiply by", "Pomnoži sa", "Pomnoži s", "Помножи са", "Помножи со"],
   keep: ["A longer period is", "Duži period je", "Dulje razdoblje je", "Дужи период је", "Подолгиот период е"],
   spread: ["Spread", "Raspodjela", "Raspodjela", "Расподела", "Распределба"],
@@ -89,7 +112,13 @@ export const importWords = {
     "Датотека садржи пројекције од",
     "Датотеката содржи проекции од",
   ],
-  noProjections: ["it holds none", "ne sadrži ih", "ne sadrži ih", "не садржи их", "не содржи"],
+  byFlags: [
+    "its flags, or today's date",
+    "oznaka ili današnjeg datuma",
+    "oznaka ili današnjeg datuma",
+    "ознака или данашњег датума",
+    "ознаките или денешниот датум",
+  ],
   frequency: [
     "The model's frequency",
     "Frekvencija modela",

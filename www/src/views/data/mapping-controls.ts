@@ -1,12 +1,20 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { LabContext } from "../../app/context.ts";
-import type { Aggregation, Frequency, MappedSeries, Mapping, NamedSeries, PeriodRange } from "../../generated/api.ts";
+import type {
+  Aggregation,
+  Frequency,
+  MappedSeries,
+  Mapping,
+  NamedSeries,
+  PeriodRange,
+  SeriesForm,
+} from "../../generated/api.ts";
 import { PER_YEAR, partsOf } from "../../models/period.ts";
 import { lastOf } from "../../models/series.ts";
 import { checkbox, select } from "../../ui/select.ts";
 import type { Databank } from "./databank.ts";
 import { numberField, periodSelect } from "./fields.ts";
-import { importWords } from "./import-words.ts";
+import { importWords, SERIES_FORMS } from "./import-words.ts";
 import { AGGREGATIONS, words } from "./words.ts";
 
 const KEEPS: Aggregation[] = ["sum", "average", "last"];
@@ -54,6 +62,16 @@ export function entryControls(lab: LabContext, controls: EntryControls): Templat
   const { locale } = lab;
   const { bank, frequency, source, entry, onChange } = controls;
   const finer = PER_YEAR[frequency] - PER_YEAR[partsOf(source.series.start).frequency];
+  const form = select({
+    label: locale.say(importWords.form),
+    value: entry.form ?? "level",
+    options: (Object.keys(SERIES_FORMS) as SeriesForm[]).map((value) => ({
+      value,
+      label: locale.say(SERIES_FORMS[value]),
+    })),
+    // A scale or a splice that was proposed for one form is wrong for another.
+    onChange: (form) => onChange({ ...entry, form, scale: undefined, splice: undefined }),
+  });
   const keep = select({
     label: locale.say(importWords.keep),
     value: entry.keep ?? bank.entry(entry.variable)?.declared?.aggregation ?? "average",
@@ -68,7 +86,7 @@ export function entryControls(lab: LabContext, controls: EntryControls): Templat
   });
   return html`
     <div class="fields">
-      ${spliceControls(lab, controls)}
+      ${form} ${(entry.form ?? "level") === "level" || entry.splice ? spliceControls(lab, controls) : nothing}
       ${numberField(lab, locale.say(importWords.scale), entry.scale ?? 1, (scale) => onChange({ ...entry, scale }))}
       ${finer === 0 ? nothing : keep} ${finer > 0 ? spread : nothing}
     </div>
@@ -89,7 +107,7 @@ export function mappingOptions(
   return html`
     ${period("forecast_start", locale.say(words.forecastStart), automatic)}
     ${period("forecast_end", locale.say(words.forecastEnd), automatic)}
-    ${period("projected_from", locale.say(importWords.projectedFrom), locale.say(importWords.noProjections))}
+    ${period("projected_from", locale.say(importWords.projectedFrom), locale.say(importWords.byFlags))}
     ${numberField(lab, locale.say(importWords.threshold), mapping.threshold ?? 0, (threshold) => onChange({ threshold }))}
     ${checkbox(locale.say(importWords.replace), mapping.replace ?? false, (replace) => onChange({ replace }))}
   `;

@@ -11,7 +11,7 @@ import { element, emit } from "../../ui/element.ts";
 import { base } from "../../ui/styles.ts";
 import { span } from "../common/phrases.ts";
 import type { Databank } from "./databank.ts";
-import { importWords } from "./import-words.ts";
+import { importWords, SERIES_FORMS } from "./import-words.ts";
 import { LongList } from "./long-list.ts";
 import { dataStyles } from "./styles.ts";
 import { FREQUENCIES } from "./words.ts";
@@ -71,11 +71,12 @@ export class MappingTable extends LabElement {
     if (input.reportValidity()) emit<Assignment>(this, "assign", { series, variable: entry?.name });
   }
 
-  private treatment({ variable, scale = 1, splice }: MappedSeries): string {
+  private treatment({ variable, form = "level", scale = 1, splice }: MappedSeries): string {
     const { locale } = this.lab;
     const label = this.bank.label(variable, locale);
     return [
       label !== variable && label,
+      locale.say(SERIES_FORMS[form]),
       scale !== 1 && `× ${typed(scale, locale)}`,
       splice && locale.say(importWords.spliced),
     ]

@@ -142,6 +142,15 @@ export function refusal(error: Error, locale: Locale, retry?: () => void): Templ
   return html`<div class="notice" role="alert"><strong>${locale.say(words.refused)}</strong><p>${cause}</p></div>`;
 }
 
+function readErrorOf(error: unknown): ReadError | undefined {
+  return error instanceof EngineFault ? (error.detail as ReadError | undefined) : undefined;
+}
+
+/** What the reader would have to be told to read the file that it has refused. */
+export function questionOf(error: unknown): ReadError["question"] {
+  return readErrorOf(error)?.question;
+}
+
 /** The reader's question with a button for each answer, or its refusal if no answer would help. */
 export function question(
   error: Error,
@@ -149,7 +158,7 @@ export function question(
   locale: Locale,
   onAnswer: (options: ReadOptions) => void,
 ): TemplateResult {
-  const detail = error instanceof EngineFault ? (error.detail as ReadError | undefined) : undefined;
+  const detail = readErrorOf(error);
   if (!detail?.question) return refusal(error, locale, () => onAnswer({ ...options }));
   const { option, choices } = detail.question;
   const text = "text" in detail.problem ? detail.problem.text : "";

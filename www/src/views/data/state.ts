@@ -5,6 +5,8 @@ export const dataState = v.strictObject({
   /** The series on show. */
   series: v.optional(v.string()),
   baseline: v.optional(v.string()),
+  /** "Bring up to date" is on show, in place of the series. */
+  update: v.optional(v.boolean()),
 });
 
 export type DataState = v.InferOutput<typeof dataState>;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Correction } from "../../generated/api.ts";
-import type { Locale, Messages } from "../../i18n/locale.ts";
+import type { Correction, CorrectionRule } from "../../generated/api.ts";
+import type { Locale, Message, Messages } from "../../i18n/locale.ts";
 import { terms } from "../../i18n/terms.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
 
@@ -62,7 +62,49 @@ const words = {
     "× {n} сваког периода",
     "× {n} секој период",
   ],
+  imposed: [
+    "The long run is imposed: intercept corrections keep the forecast near a path of trend growth and inflation. The equations give the way back to that path, and every response. Each correction follows one of these rules.",
+    "Dugi rok je nametnut: korekcije konstante drže prognozu blizu putanje trendnog rasta i inflacije. Jednačine daju povratak na tu putanju i sve reakcije. Svaka korekcija slijedi jedno od ovih pravila.",
+    "Dugi je rok nametnut: korekcije konstante drže prognozu blizu putanje trendnog rasta i inflacije. Jednadžbe daju povratak na tu putanju i sve reakcije. Svaka korekcija slijedi jedno od ovih pravila.",
+    "Дуги рок је наметнут: корекције константе држе прогнозу близу путање трендног раста и инфлације. Једначине дају повратак на ту путању и све реакције. Свака корекција прати једно од ових правила.",
+    "Долгиот рок е наметнат: корекциите на константата ја држат проекцијата блиску до патеката на трендовски раст и инфлација. Равенките го даваат враќањето на таа патека и сите реакции. Секоја корекција следи едно од овие правила.",
+  ],
 } satisfies Messages;
+
+const RULES: Record<CorrectionRule, Message> = {
+  fading: [
+    "The last year's mean residual fades into the residual along the trend",
+    "Prosječni rezidual posljednje godine postepeno prelazi u rezidual duž trenda",
+    "Prosječni rezidual posljednje godine postupno prelazi u rezidual duž trenda",
+    "Просечни резидуал последње године постепено прелази у резидуал дуж тренда",
+    "Просечниот резидуал од последната година постепено преминува во резидуалот долж трендот",
+  ],
+  reference: [
+    "The residual along the trend, since the variable is not observed",
+    "Rezidual duž trenda, jer varijabla nije izmjerena",
+    "Rezidual duž trenda, jer varijabla nije izmjerena",
+    "Резидуал дуж тренда, јер променљива није измерена",
+    "Резидуалот долж трендот, бидејќи променливата не е измерена",
+  ],
+  projection: [
+    "The residual along a projection, which the forecast therefore repeats",
+    "Rezidual duž projekcije, koju prognoza zato ponavlja",
+    "Rezidual duž projekcije, koju prognoza stoga ponavlja",
+    "Резидуал дуж пројекције, коју прогноза зато понавља",
+    "Резидуалот долж објавена проекција, која затоа се повторува",
+  ],
+};
+
+/** The corrections that rules make, a paragraph for each rule. */
+function correctionsByRule(model: LoadedModel, locale: Locale): TemplateResult | typeof nothing {
+  const { correction_paths: paths = [] } = model.data;
+  if (paths.length === 0) return nothing;
+  const paragraph = (rule: CorrectionRule) => {
+    const names = paths.filter((path) => path.rule === rule).map(({ variable }) => model.label(variable, locale));
+    return names.length > 0 ? html`<p><strong>${locale.say(RULES[rule])}:</strong> ${names.join("; ")}.</p>` : nothing;
+  };
+  return html`<p>${locale.say(words.imposed)}</p>${(Object.keys(RULES) as CorrectionRule[]).map(paragraph)}`;
+}
 
 function describeCorrection(
   { periods, value, persistence = 1 }: Correction,
@@ -77,7 +119,7 @@ function describeCorrection(
 
 /** What the history's labels mean, and all that the baseline adds to the equations. */
 export function baselineNotes(model: LoadedModel, locale: Locale): TemplateResult {
-  const { corrections = [], series } = model.data;
+  const { corrections = [], correction_paths: paths = [], series } = model.data;
   const labelOf = (name: string) => model.label(name, locale);
   const tracked = series.filter(({ tracked }) => tracked).map(({ name }) => labelOf(name));
   const addFactors = series
@@ -101,11 +143,12 @@ export function baselineNotes(model: LoadedModel, locale: Locale): TemplateResul
   return html`
     <p class="note statuses">${locale.say(words.statuses)}</p>
     <details class="section corrections">
-      <summary>${locale.say(words.title)} (${corrections.length + tracked.length + addFactors.length})</summary>
+      <summary>${locale.say(words.title)} (${corrections.length + paths.length + tracked.length + addFactors.length})</summary>
       <div class="stack">
         ${tracked.length > 0 ? html`<p>${locale.say(words.tracked, { names: tracked.join("; ") })}</p>` : nothing}
         ${addFactors.length > 0 ? html`<p>${locale.say(words.addFactors, { names: addFactors.join("; ") })}</p>` : nothing}
-        ${corrections.length > 0 ? table : html`<p>${locale.say(words.none)}</p>`}
+        ${correctionsByRule(model, locale)} ${corrections.length > 0 ? table : nothing}
+        ${corrections.length + paths.length === 0 ? html`<p>${locale.say(words.none)}</p>` : nothing}
       </div>
     </details>
   `;

@@ -30,6 +30,7 @@ import { PathEditor } from "./paths/path-editor.ts";
 import { measureOf, rowsOf } from "./rows.ts";
 import { updateForecast } from "./scenario.ts";
 import { summarise } from "./sentences.ts";
+import "./standing.ts";
 
 function fanJob({ model, scenario, rows, annual }: Forecast, { draws, seed }: UncertaintyState): Job {
   const measures = rows.map((row) => measureOf(row, annual));
@@ -156,6 +157,7 @@ export class ForecastView extends LabElement {
     const forecast = this.forecast.isSlow ? undefined : this.forecast.value;
     const edit = lab.state.forecast?.edit;
     const shown = forecast?.model ?? model;
+    const standing = () => html`<ecm-baseline-standing .lab=${lab} .model=${shown}></ecm-baseline-standing>`;
     const notes = () => html`
       ${guard([shown, lab.locale], () => baselineNotes(shown, lab.locale))}
       <ecm-model-notes .lab=${lab} .model=${model}></ecm-model-notes>
@@ -163,6 +165,7 @@ export class ForecastView extends LabElement {
     return html`
       <ecm-workspace .lab=${lab}>
         ${guard([lab, model], () => forecastPanel(lab, model))} ${this.heading(shown, forecast)}
+        <div class="steady with-chart">${bystander(lab.store, standing)}</div>
         <div class="steady">${bystander(lab.store, () => displayControls(lab, model))}</div>
         ${edit ? html`<ecm-path-editor class="screen-only" .lab=${lab} .model=${model} .edit=${edit}></ecm-path-editor>` : nothing}
         ${status(this.forecast, lab.locale, cancel)} ${forecast ? this.results(forecast) : nothing}

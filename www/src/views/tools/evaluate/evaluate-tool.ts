@@ -53,7 +53,7 @@ export class EvaluateTool extends StatisticalTool<Result> {
     const settings = {
       ...chosen,
       // Data whose own forecast needs corrections are evaluated with such corrections as the past allows.
-      correction: chosen.correction ?? !!data.corrections?.length,
+      correction: chosen.correction ?? !!(data.corrections?.length || data.correction_paths?.length),
       reestimate: chosen.rolling && chosen.reestimate && canReestimate(material),
     };
     this.result.request([material.edition, settings], async () => ({

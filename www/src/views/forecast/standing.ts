@@ -1,0 +1,95 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import { LabElement } from "../../app/context.ts";
+import { viewsOf } from "../../app/site.ts";
+import { Computation } from "../../engine/computation.ts";
+import type { DataCaution } from "../../generated/api.ts";
+import type { Messages } from "../../i18n/locale.ts";
+import { terms } from "../../i18n/terms.ts";
+import { inputsFile } from "../../models/inputs.ts";
+import type { LoadedModel } from "../../models/loaded-model.ts";
+import { timeOf } from "../../models/period.ts";
+import { element } from "../../ui/element.ts";
+import { base } from "../../ui/styles.ts";
+import { isFromUpdate, isUpdated } from "../../update/baselines.ts";
+import { updateData } from "../data/state.ts";
+
+const words = {
+  old: [
+    "This forecast starts in {start}.",
+    "Ova prognoza počinje u {start}.",
+    "Ova prognoza počinje u {start}.",
+    "Ова прогноза почиње у {start}.",
+    "Оваа проекција почнува во {start}.",
+  ],
+} satisfies Messages;
+
+/** National accounts come late, so the newest forecast that can be had may begin a year ago. */
+const OLD_YEARS = 2;
+
+type Cautions = { cautions: DataCaution[] } & typeof import("../../update/cautions.ts");
+
+/** What to know of a baseline before reading it: that newer data could be had, or that the check has doubts. */
+@element("ecm-baseline-standing")
+export class BaselineStanding extends LabElement {
+  static override styles = [
+    base,
+    css`
+      .offer {
+        gap: 0 4px;
+        margin: -12px 0 12px;
+      }
+      .offer button {
+        font-size: 1em;
+        font-weight: 600;
+      }
+      .notice {
+        margin-top: 0;
+      }
+      @container (width < 760px) {
+        .offer {
+          margin: -6px 0 6px;
+        }
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) model!: LoadedModel;
+
+  private readonly check = new Computation<Cautions | undefined>(this);
+
+  /** Only data that the user has rebuilt are checked, since the check is in the wasm build that visitors are spared. */
+  protected override willUpdate(): void {
+    const { lab, model } = this;
+    const { source, data, baseline: id = "" } = model;
+    const isRebuilt = lab.work.current && (isFromUpdate({ id }) || (data.inputs && !inputsFile(data)));
+    this.check.request(source.key, async () => {
+      if (!isRebuilt) return undefined;
+      const cautions = await lab.workbench.call("cautions", { model: source.model, data: source.data });
+      return { cautions, ...(await import("../../update/cautions.ts")) };
+    });
+  }
+
+  private offer(): TemplateResult | typeof nothing {
+    const { locale, store, site, embedding } = this.lab;
+    const { document, data, description, baseline: id = "" } = this.model;
+    const { start } = description.forecast;
+    const now = new Date();
+    const isOld = now.getFullYear() + now.getMonth() / 12 - timeOf(start) > OLD_YEARS;
+    const hasNewer = isUpdated(document) && !isFromUpdate({ id });
+    const canGo = embedding.controls && !embedding.chart && viewsOf(site).includes("data");
+    if (!isOld || hasNewer || !canGo || !data.inputs) return nothing;
+    return html`
+      <p class="offer row note screen-only">
+        ${locale.say(words.old, { start: locale.period(start) })}
+        <button class="quiet" @click=${() => updateData(store, { update: true })}>${locale.say(terms.bringUpToDate)}</button>
+      </p>
+    `;
+  }
+
+  protected override render(): TemplateResult {
+    const { value: check, isPending } = this.check;
+    const cautions = check && !isPending ? check.cautionList(check.cautions, this.model, this.lab.locale) : nothing;
+    return html`${this.offer()} ${cautions}`;
+  }
+}
