@@ -3,6 +3,8 @@
 mod build_data;
 mod commands;
 mod data;
+mod databank;
+mod forecast;
 #[cfg(unix)]
 mod help;
 mod import;

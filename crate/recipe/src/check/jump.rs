@@ -9,6 +9,8 @@ use super::{
 
 /// The years on each side of a period that show what is usual.
 const USUAL_YEARS: i32 = 10;
+/// With fewer years, a season's usual change cannot be told from noise.
+const SEASONAL_YEARS: i32 = 5;
 /// Times the ninth decile of earlier surprises: about five standard deviations, and one pandemic does not widen it.
 const NOISE_BEFORE: f64 = 3.0;
 /// Times the median of later surprises: as much, from a measure that a faulty stretch cannot inflate so easily.
@@ -46,9 +48,13 @@ impl Changes {
         quantile(chosen.map(|&(_, change)| change).collect(), 0.5).unwrap_or(0.0)
     }
 
+    /// A quantile of their distances from the usual change: their season's, if there are years enough to tell it.
     fn noise(&self, share: f64) -> f64 {
-        let median = self.median(None);
-        quantile(self.0.iter().map(|(_, change)| (change - median).abs()).collect(), share).unwrap_or(0.0)
+        let seasons = self.0.first().map_or(1, |(at, _)| at.frequency().per_year());
+        let is_long = self.0.len() >= (SEASONAL_YEARS * seasons) as usize;
+        let usual: Vec<_> = (1..=seasons).map(|season| self.median(is_long.then_some(season))).collect();
+        let distances = self.0.iter().map(|(at, change)| (change - usual[at.season() as usize - 1]).abs());
+        quantile(distances.collect(), share).unwrap_or(0.0)
     }
 
     fn limit(&self, track: &Track, period: Period) -> f64 {

@@ -18,7 +18,7 @@ const RECENT_YEARS: i32 = 2;
 const IMPORTED_WEIGHT: f64 = 4.0;
 /// The least influence of an input with a break. History is derived from it by identities that also run backwards.
 const BROKEN_INFLUENCE: f64 = 0.25;
-/// An anomaly that moves the variable by less than this share of its limit explains nothing.
+/// A movement that is plausible in itself, and moves the variable by less than this share of its limit, explains nothing.
 const LEAST_WEIGHT: f64 = 0.1;
 
 #[derive(Debug, Clone, Copy)]
@@ -103,7 +103,8 @@ impl<'a> Suspects<'a> {
             let is_exogenous = !self.links().contains_key(&series);
             weight * if is_imported { IMPORTED_WEIGHT } else { 1.0 } * if is_exogenous { 2.0 } else { 1.0 }
         };
-        let telling = weighed.filter(|&(.., weight)| weight >= LEAST_WEIGHT);
+        let telling =
+            weighed.filter(|&(_, anomaly, weight)| weight >= LEAST_WEIGHT || (anomaly.score > 1.0 && weight > 0.0));
         let (series, anomaly, _) = telling.max_by(|one, other| likelihood(one).total_cmp(&likelihood(other)))?;
         Some(self.suspect(series, anomaly.evidence, anomaly.period))
     }
