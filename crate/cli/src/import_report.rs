@@ -43,6 +43,8 @@ pub fn lines(report: &Report) -> Vec<String> {
         let before = before.map_or_else(String::new, |before| format!(" (was {})", runs(&[before])));
         lines.push(format!("forecast: {}{before}", runs(&[forecast])));
     }
+    lines.extend(report.notes.iter().map(|note| format!("note: {note}")));
+    lines.extend(report.cautions.iter().map(|caution| format!("warning: {caution}")));
     lines.extend(survey.discrepancies.iter().map(|one| {
         format!("warning: the identity of {} fails in {}; it {}", one.variable, runs(&one.periods), gap(one.largest))
     }));

@@ -55,6 +55,10 @@ pub struct Input {
 }
 
 impl ModelArguments {
+    pub fn name(&self) -> &str {
+        &self.model
+    }
+
     pub fn read(&self) -> Result<Input> {
         let folder = ModelFolder::find(&self.model)?;
         let text = folder.model_text()?;

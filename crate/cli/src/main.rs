@@ -4,6 +4,7 @@ mod commands;
 mod data_file;
 mod files;
 mod help;
+mod import_advice;
 mod import_report;
 mod input;
 mod model_folder;

@@ -24,6 +24,7 @@ mod source;
 mod table;
 mod writer;
 
+pub use cell::words::fold as fold_word;
 pub use error::{CellPlace, Question, ReadChoice, ReadError, ReadOption, ReadProblem};
 pub use options::{Collapse, DateOrder, DecimalMark, Layout, ReadOptions, Separator};
 pub use table::{NamedSeries, ReadNote, Table, ValueFlag};

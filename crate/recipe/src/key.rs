@@ -95,7 +95,7 @@ fn is_number(code: &str) -> bool {
     !code.is_empty() && code.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-fn frequency_code(frequency: Frequency) -> &'static str {
+pub(crate) fn frequency_code(frequency: Frequency) -> &'static str {
     match frequency {
         Frequency::Annual => "A",
         Frequency::Quarterly => "Q",

@@ -4,14 +4,14 @@ use std::{
 };
 
 use anyhow::{Context, Result, bail};
-use ecmlab_recipe::import::{self, FileSeries, MappedSeries, Mapping, Splice, Suggestion};
+use ecmlab_recipe::import::{self, FileSeries, MappedSeries, Mapping, SeriesForm, Splice, Suggestion};
 use ecmlab_series::Period;
 use ecmlab_solver::{Model, document::Dataset};
 
 use crate::{
-    data_file::{DataFile, quoted},
+    data_file::DataFile,
     files::{self, read_document},
-    import_report,
+    import_advice, import_report,
     input::ModelArguments,
 };
 
@@ -24,6 +24,9 @@ pub struct Import {
     /// Take a series of the file as a variable; may be repeated. Series named as variables need none
     #[arg(long, value_name = "SERIES=VARIABLE", value_parser = pair::<String>)]
     map: Vec<(String, String)>,
+    /// What a variable's series is: level, index, growth, annual_growth (% on a year earlier) or percent_of_gdp
+    #[arg(long, value_name = "VARIABLE=FORM", value_parser = name_and_form)]
+    form: Vec<(String, SeriesForm)>,
     /// Multiply a variable's new values
     #[arg(long, value_name = "VARIABLE=FACTOR", value_parser = pair::<f64>)]
     scale: Vec<(String, f64)>,
@@ -66,6 +69,12 @@ fn name_and_year(text: &str) -> Result<(String, Option<i32>), String> {
     if text.contains('=') { pair(text).map(|(name, year)| (name, Some(year))) } else { Ok((text.into(), None)) }
 }
 
+fn name_and_form(text: &str) -> Result<(String, SeriesForm), String> {
+    let (name, word) = pair::<String>(text)?;
+    let form = serde_json::from_value(word.to_lowercase().replace('-', "_").into());
+    Ok((name, form.map_err(|error| error.to_string().replace("variant", "form"))?))
+}
+
 impl Import {
     pub fn run(self) -> Result<()> {
         let mut input = self.model.read()?;
@@ -82,19 +91,22 @@ impl Import {
         let suggestions = import::suggest(&model, &before, &file);
         let mapping = self.mapping(&model, &suggestions)?;
         if mapping.series.is_empty() && self.forecast_start.or(self.forecast_end).is_none() {
-            bail!("{}: no series has the name of a variable; use --map{}", self.file.display(), advice(&suggestions));
+            let advice = import_advice::without_mapping(self.model.name(), &self.file, &before, &file, &suggestions);
+            bail!("{}: no series has the name of a variable; {advice}", self.file.display());
         }
-        let title = self.file.file_name().unwrap_or_default().to_string_lossy();
-        let imported = import::import(&model, &before, &title, &file, &mapping)?;
-
-        for entry in mapping.series.iter().filter(|entry| entry.scale == 1.0 && entry.splice.is_none()) {
+        // Before the import, since a series in the wrong form may well make it fail.
+        for entry in &mapping.series {
             let Some(series) = file.iter().find(|series| series.name.eq_ignore_ascii_case(&entry.source)) else {
                 continue;
             };
-            if let Some(flag) = level_flag(&import::propose(&model, &before, series, &entry.variable)?) {
-                eprintln!("warning: {} is not at the level of {}; did you mean {flag}?", entry.source, entry.variable);
+            let has_form = self.form.iter().any(|(variable, _)| variable.eq_ignore_ascii_case(&entry.variable));
+            let proposed = import::propose(&model, &before, series, &entry.variable)?;
+            if let Some(doubt) = import_advice::doubt(entry, &proposed, has_form) {
+                eprintln!("warning: {doubt}");
             }
         }
+        let title = self.file.file_name().unwrap_or_default().to_string_lossy();
+        let imported = import::import(&model, &before, &title, &file, &mapping)?;
         import_report::lines(&imported.report).iter().for_each(|line| eprintln!("{line}"));
         save(self.save_mapping.as_deref(), &serde_json::to_value(&mapping)?)?;
         save(self.report.as_deref(), &serde_json::to_value(&imported.report)?)?;
@@ -114,6 +126,9 @@ impl Import {
                 .retain(|old| !old.source.eq_ignore_ascii_case(source) && !old.variable.eq_ignore_ascii_case(variable));
         }
         mapping.series.extend(self.map.iter().map(|(source, variable)| MappedSeries::new(source, variable)));
+        for (variable, form) in &self.form {
+            entry_of(model, &mut mapping, variable)?.form = *form;
+        }
         for (variable, scale) in &self.scale {
             entry_of(model, &mut mapping, variable)?.scale = *scale;
         }
@@ -135,21 +150,6 @@ fn entry_of<'m>(model: &Model, mapping: &'m mut Mapping, variable: &str) -> Resu
     model.series(variable)?;
     let entry = mapping.series.iter_mut().find(|entry| entry.variable.eq_ignore_ascii_case(variable));
     entry.with_context(|| format!("no series of the file becomes {variable}; add --map SERIES={variable}"))
-}
-
-fn level_flag(entry: &MappedSeries) -> Option<String> {
-    let variable = quoted(&entry.variable);
-    let scale = (entry.scale != 1.0).then(|| format!("--scale {variable}={}", entry.scale));
-    entry.splice.map(|_| format!("--splice {variable}")).or(scale)
-}
-
-fn advice(suggestions: &[Suggestion]) -> String {
-    const SHOWN: usize = 12;
-    let flags = suggestions.iter().take(SHOWN).map(|Suggestion { entry, .. }| {
-        let level = level_flag(entry).unwrap_or_default();
-        format!("\n  --map {}={} {level}", quoted(&entry.source), quoted(&entry.variable))
-    });
-    if suggestions.is_empty() { " SERIES=VARIABLE".into() } else { format!(", perhaps:{}", flags.collect::<String>()) }
 }
 
 fn save(path: Option<&Path>, value: &serde_json::Value) -> Result<()> {

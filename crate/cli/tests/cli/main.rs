@@ -8,6 +8,7 @@ mod forecast;
 #[cfg(unix)]
 mod help;
 mod import;
+mod import_advice;
 #[cfg(unix)]
 mod package;
 mod reference;

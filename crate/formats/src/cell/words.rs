@@ -1,7 +1,7 @@
 //! The words that tables use for their own parts, in English, the project's other languages, German and French.
 
 /// Lower-case Latin letters and digits only, so that `TIME_PERIOD`, `Time period` and `Месец` can be looked up.
-pub(crate) fn fold(text: &str) -> String {
+pub fn fold(text: &str) -> String {
     const FROM: &str = "čćđšžäöüéèêûабвгдђѓежзијклљмнњопрстћќуфхцчџш";
     const TO: &[u8] = b"ccdszaoueeeuabvgddgezzijkllmnnoprstckufhccds";
     let letters = text.chars().take(64).flat_map(char::to_lowercase).filter(|c| c.is_alphanumeric());

@@ -6,8 +6,10 @@ use crate::{NamedSeries, ReadNote, ValueFlag, collect::Collector};
 
 /// A fiscal year such as `FY2023/24` counts as its first calendar year, so that no projection passes for history.
 pub(super) fn last_actual_year(text: &str) -> Option<i32> {
-    let digits = text.split(|c: char| !c.is_ascii_digit()).find(|digits| digits.len() == 4)?;
-    digits.parse().ok().filter(|&year| year >= 1000)
+    let runs = text.split(|c: char| !c.is_ascii_digit());
+    // A spreadsheet may have set off the thousands.
+    let digits = runs.clone().find(|digits| digits.len() == 4).map_or_else(|| runs.collect(), String::from);
+    digits.parse().ok().filter(|year| (1000..3000).contains(year))
 }
 
 /// The last actual year of each series of one table, by its index in the collector.

@@ -147,6 +147,11 @@ fn sections<'a>(body: &Body<'a>, lanes: &[usize]) -> Option<Vec<Cell<'a>>> {
 pub(super) fn holds_values(body: &Body, lane: usize) -> bool {
     let filled = body.cells(lane).filter(|cell| !cell.is_empty());
     let starts_as_number = |cell: &Cell| cell.resembles_value() || cell.text.starts_with(char::is_numeric);
+    // One text throughout, such as the maturity `3m`, describes the table.
+    let is_constant = filled.clone().count() > 1 && filled.clone().zip(filled.clone().skip(1)).all(|(a, b)| a == b);
+    if is_constant && filled.clone().all(|cell| cell.kind == Kind::Text) {
+        return false;
+    }
     filled.clone().any(Cell::is_number) || 2 * filled.clone().filter(starts_as_number).count() > filled.count()
 }
 

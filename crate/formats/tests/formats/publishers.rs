@@ -138,13 +138,22 @@ fn projections_are_flagged_after_the_last_actual_year() {
 
     let portal = table(
         "DATASET,SERIES_CODE,COUNTRY,LATEST_ACTUAL_ANNUAL_DATA,2020,2021,2022\n\
-         X:WEO(9.0),AAA.OUT.A,Aland,2021,1,2,3\nX:WEO(9.0),G1.OUT.A,World,,4,5,6\n",
+         X:WEO(9.0),AAA.OUT.A,Aland,2021,1,2,3\nX:WEO(9.0),G1.OUT.A,World,\"2,021\",4,5,6\n",
     );
     assert_eq!(brief(&portal), "AAA.OUT.A 2020: 1 2 3 | G1.OUT.A 2020: 4 5 6");
     assert_eq!(["AAA.OUT.A", "G1.OUT.A"].map(|name| flags(&portal, name)), ["2022 f"; 2]);
+    assert!(notes(&portal).is_empty());
 
     let without_codes = table("year,OUT,LATEST_ACTUAL_ANNUAL_DATA\n2020,1,2020\n2021,2,2020\n");
     assert_eq!((brief(&without_codes).as_str(), flags(&without_codes, "OUT").as_str()), ("OUT 2020: 1 2", "2021 f"));
+}
+
+#[test]
+fn a_column_of_one_text_is_no_series() {
+    let table = table("date,rate,tenor\n2020-01-02,1.5,3m\n2020-02-03,1.25,3m\n2020-03-02,2,3m\n");
+    assert_eq!(brief(&table), "rate 2020M01: 1.5 1.25 2");
+    assert!(notes(&table).iter().any(|note| note.contains("skipped the column `tenor`")));
+    refuses("year,rate,sum\n2020,1.5,3m\n2021,1.25,4m\n", "not_a_number 2:3");
 }
 
 #[test]

@@ -1,28 +1,36 @@
 //! Proposes which variable each series of a file is, and how to bring it to that variable's level.
+//!
+//! `codes` and `wording` read a `meaning` with the `vocabulary`, `target` says which variable has the same, and `fit`
+//! finds the form and scale from the `values`. No suggestion is better than a wrong one, so a series with a code or a
+//! word that is not accounted for gets none.
 
-use std::collections::{BTreeSet, HashMap};
+mod codes;
+mod fit;
+mod meaning;
+mod target;
+mod values;
+mod vocabulary;
+mod wording;
 
-use ecmlab_series::{Aggregation, Frequency, Link, TimeSeries};
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use ecmlab_series::Frequency;
+use ecmlab_solver::{
+    Error, Model,
+    document::{DataSeries, Dataset, ResponseUnit},
+    model::SeriesId,
+};
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::{
-    FileSeries, MappedSeries, Splice,
-    convert::{anchor, at_frequency, mean},
+use self::{
+    fit::Pair,
+    meaning::{Meaning, Prices},
+    target::Target,
+    vocabulary::place_of,
+    wording::Wording,
 };
-use ecmlab_solver::{
-    Error, Model,
-    document::{DataSeries, Dataset, ResponseUnit, Text},
-    model::SeriesId,
-};
-
-/// Publishers' codes, with the words that a model's label would use for each.
-const CODES: &str = include_str!("codes.json");
-/// The least share of their words that a series and a label must have in common.
-const LIKENESS: f64 = 0.5;
-/// Levels within this factor of one another are taken to be in one unit.
-const SAME_UNIT: f64 = 1.15;
-const UNIT_FACTORS: [f64; 7] = [1.0, 1e3, 1e-3, 1e6, 1e-6, 1e9, 1e-9];
+use super::{FileSeries, MappedSeries, SeriesForm};
 
 #[derive(Debug, Clone, PartialEq, Serialize, JsonSchema)]
 #[schemars(rename = "MappingSuggestion")]
@@ -32,46 +40,41 @@ pub struct Suggestion {
     pub exact: bool,
 }
 
-/// At most one suggestion for each series of the file, in its order. Several may name one variable.
+/// At most one suggestion for each series of the file, in its order. A variable gets the best series of its country,
+/// or of each country if the model's is not known.
 pub fn suggest(model: &Model, data: &Dataset, file: &[FileSeries]) -> Vec<Suggestion> {
-    let matcher = Matcher::new(model);
-    let stored: HashMap<_, _> =
-        data.series.iter().filter_map(|series| Some((model.names.find_series(&series.name)?, series))).collect();
-    let suggestion = |series: &FileSeries| {
-        series.series.observations().next()?;
-        let exact = model.names.find_series(&series.name);
-        let variable = exact.or_else(|| matcher.nearest(series))?;
-        Some(Suggestion { entry: fit(model, series, variable, stored.get(&variable).copied()), exact: exact.is_some() })
-    };
-    file.iter().filter_map(suggestion).collect()
+    let matcher = Matcher::new(model, data);
+    let mut suggestions = BTreeMap::new();
+    let mut guesses = HashMap::new();
+    for (index, series) in file.iter().enumerate() {
+        let Some((last, _)) = series.series.observations().next_back() else { continue };
+        let meaning = meaning_of(series, &matcher.wording);
+        // A publisher's `Tin` is not a model's `TIN`.
+        if let Some(variable) = model.names.find_series(&series.name).filter(|_| series.dataset().is_none()) {
+            let entry = Pair::new(series, &meaning, &Target::new(model, data, &matcher.wording, variable)).entry();
+            suggestions.insert(index, Suggestion { entry, exact: true });
+        } else if let Some(entry) = matcher.guess(series, &meaning) {
+            // The series that needs the least conversion, and then the most recent.
+            let is_direct = matches!(entry.form, SeriesForm::Level | SeriesForm::Index);
+            let frequency = last.frequency().min(model.document.frequency);
+            let merit = (frequency, is_direct, last.last_in(Frequency::Monthly));
+            let slot = (entry.variable.clone(), meaning.place.filter(|_| matcher.home.is_none()));
+            if guesses.get(&slot).is_none_or(|(best, _, _)| merit > *best) {
+                guesses.insert(slot, (merit, index, entry));
+            }
+        }
+    }
+    let named: HashSet<_> = suggestions.values().map(|exact| exact.entry.variable.clone()).collect();
+    let guesses = guesses.into_values().filter(|(_, _, entry)| !named.contains(&entry.variable));
+    suggestions.extend(guesses.map(|(_, index, entry)| (index, Suggestion { entry, exact: false })));
+    suggestions.into_values().collect()
 }
 
-/// The entry that makes `series` this variable, with the scale or the splice that their levels call for.
+/// The entry that makes `series` this variable, with the form, scale or splice that its unit and values call for.
 pub fn propose(model: &Model, data: &Dataset, series: &FileSeries, variable: &str) -> Result<MappedSeries, Error> {
-    Ok(fit(model, series, model.series(variable)?, data.get(variable)))
-}
-
-fn fit(model: &Model, series: &FileSeries, variable: SeriesId, stored: Option<&DataSeries>) -> MappedSeries {
-    let entry = MappedSeries::new(&series.name, model.names.name(variable));
-    let Some(stored) = stored.filter(|stored| stored.start.frequency() == model.document.frequency) else {
-        return entry;
-    };
-    let keep = model.aggregation(variable);
-    let (values, level) =
-        (at_frequency(&series.series, model.document.frequency, keep, entry.spread), stored.time_series());
-    let Some(periods) = anchor(&values, &level, None) else { return entry };
-    let ratio = mean(&level, &periods) / mean(&values, &periods);
-    let distance = |factor: f64| (ratio.abs() / factor).ln().abs();
-    if ratio <= 0.0 || !ratio.is_finite() || !is_level(model, variable, stored) {
-        // A rate is in the file as people read it, or else as the model stores it.
-        let shown = 1.0 / model.scale(variable);
-        return MappedSeries { scale: if distance(shown) < distance(1.0) { shown } else { 1.0 }, ..entry };
-    }
-    let unit = UNIT_FACTORS.into_iter().find(|&factor| distance(factor) < SAME_UNIT.ln());
-    match unit {
-        Some(scale) if !is_index(&series.series) || distance(1.0) < 1e-3 => MappedSeries { scale, ..entry },
-        _ => MappedSeries { splice: Some(Splice { link: Link::Growth, year: None }), ..entry },
-    }
+    let wording = Wording::new(model);
+    let target = Target::new(model, data, &wording, model.series(variable)?);
+    Ok(Pair::new(series, &meaning_of(series, &wording), &target).entry())
 }
 
 /// Whether a variable moves in proportion to its size, as GDP does and an interest rate does not.
@@ -82,63 +85,108 @@ pub(super) fn is_level(model: &Model, variable: SeriesId, stored: &DataSeries) -
         && !stored.values.iter().any(|&value| value <= 0.0)
 }
 
-/// Whether some year averages 100.
-fn is_index(series: &TimeSeries) -> bool {
-    series.aggregate(Frequency::Annual, Aggregation::Average).values.iter().any(|mean| (mean - 100.0).abs() < 0.06)
+/// By its codes if they are all known, and else by its words.
+fn meaning_of(series: &FileSeries, wording: &Wording) -> Meaning {
+    let coded = codes::read(series);
+    // The reader's own parts of a label, such as `SCALE: 9`, describe nothing.
+    let label = series.label_parts().filter(|part| !part.contains(':') || part.contains(['%', '=']));
+    let label = label.collect::<Vec<_>>().join("; ");
+    if coded.concept.is_some() && !coded.is_obscure {
+        return Meaning { place: coded.place.or_else(|| wording.read(&label).place), ..coded };
+    }
+    let mut worded = wording.read(&format!("{}; {label}", series.name));
+    // A mnemonic adds nothing to its label.
+    if !label.is_empty() && worded.concept.is_none() && !series.name.contains([' ', ',']) {
+        let described = wording.read(&label);
+        let is_mnemonic = !series.name.contains(char::is_lowercase) || series.name.chars().count() < 5;
+        if is_mnemonic && !described.subject.is_empty() {
+            worded = Meaning { place: worded.place, ..described };
+        }
+    }
+    Meaning {
+        place: worded.place.or(coded.place),
+        form: coded.form.or(worded.form),
+        prices: coded.prices.or(worded.prices),
+        is_growth: coded.is_growth || worded.is_growth,
+        ..worded
+    }
 }
 
-type Words = BTreeSet<String>;
-
-fn words(text: &str) -> Words {
-    text.split(|c: char| !c.is_alphanumeric()).filter(|word| word.chars().count() > 2).map(str::to_lowercase).collect()
-}
-
-/// Finds variables by their labels, in any language, and by their concepts.
 struct Matcher<'m> {
-    model: &'m Model,
-    codes: HashMap<String, Vec<String>>,
-    labels: Vec<(SeriesId, Words)>,
-    /// Indices in `labels`.
-    by_word: HashMap<String, Vec<usize>>,
+    wording: Wording,
+    targets: Vec<Target<'m>>,
+    home: Option<&'static str>,
 }
 
 impl<'m> Matcher<'m> {
-    fn new(model: &'m Model) -> Self {
-        let mut labels = Vec::new();
-        for (id, declared) in model.variables().filter_map(|id| Some((id, model.declaration(id)?))) {
-            let texts = declared.label.iter().flat_map(Text::wordings).chain(declared.concept.as_deref());
-            labels.extend(texts.map(|text| (id, words(text))));
-        }
-        let mut by_word: HashMap<String, Vec<usize>> = HashMap::new();
-        for (index, (_, label)) in labels.iter().enumerate() {
-            label.iter().for_each(|word| by_word.entry(word.clone()).or_default().push(index));
-        }
-        Self { model, codes: serde_json::from_str(CODES).unwrap_or_default(), labels, by_word }
+    fn new(model: &'m Model, data: &Dataset) -> Self {
+        let wording = Wording::new(model);
+        let targets = model.variables().map(|id| Target::new(model, data, &wording, id)).collect();
+        Self { home: wording.country_of(model).or_else(|| country_of_recipe(data)), wording, targets }
     }
 
-    /// By a publisher's code within the name, then by a variable's name within it, then by its words.
-    fn nearest(&self, series: &FileSeries) -> Option<SeriesId> {
-        let keys = series.name.split([',', ' ', ':', '/']);
-        let tails = keys.clone().filter_map(|key| Some(key.split_once(['_', '.'])?.1));
-        let pieces: Vec<_> = keys.chain(tails).chain(series.name.split(['_', '.'])).collect();
-        let meanings = pieces.iter().filter_map(|piece| self.codes.get(&piece.to_uppercase())).flatten();
-        // One or two letters are as likely to be a frequency or a country.
-        let named =
-            || pieces.iter().filter(|piece| piece.len() > 2).find_map(|piece| self.model.names.find_series(piece));
-        self.by_words(meanings).or_else(named).or_else(|| self.by_words(series.label.iter().chain([&series.name])))
+    fn guess(&self, series: &FileSeries, meaning: &Meaning) -> Option<MappedSeries> {
+        let is_local = |target: &&Target| match (meaning.place, target.meaning.place) {
+            (own, Some(stated)) => own == Some(stated),
+            (Some(own), None) => self.home.is_none_or(|home| own == home),
+            (None, None) => true,
+        };
+        if let Some((place, target)) = self.named_after_a_country(series) {
+            return self.home.is_none_or(|home| place == home).then(|| Pair::new(series, meaning, target).entry());
+        }
+        let has_seasons = meaning.is_unadjusted
+            && series.series.start.frequency() != Frequency::Annual
+            && meaning.form != Some(SeriesForm::AnnualGrowth);
+        // Tables of a "deficit" often hold the balance.
+        let has_doubtful_sign =
+            meaning.is_deficit() && series.series.observations().map(|(_, value)| value.signum()).sum::<f64>() < 0.0;
+        if meaning.is_obscure || has_seasons || has_doubtful_sign {
+            return None;
+        }
+        let alike: Vec<_> = self.targets.iter().filter(|it| it.has_subject_of(meaning)).filter(is_local).collect();
+        let has_volume = alike.iter().any(|target| target.meaning.prices == Some(Prices::Real));
+        let by_custom = (meaning.is_growth && meaning.is_volume_by_custom()).then_some(Prices::Real);
+        let mut fitting = Vec::new();
+        for target in alike.into_iter().filter(|target| target.has_unit_of(meaning)) {
+            let pair = Pair::new(series, meaning, target);
+            let has_same_prices = match (meaning.prices.or(by_custom), target.meaning.prices) {
+                (Some(own), Some(other)) => own == other,
+                (None, None) => true,
+                (None, Some(Prices::Nominal)) if !has_volume => true,
+                (Some(_), None) if meaning.is_share() => true,
+                _ => pair.repeats_variable(),
+            };
+            let entry = pair.entry();
+            let is_usable = match entry.form {
+                SeriesForm::Level => pair.has_usable_level() && (target.is_rate || !meaning.is_share()),
+                SeriesForm::PercentOfGdp => target.gdp.is_some() && meaning.concept.as_deref() != Some("gdp"),
+                _ => target.is_level,
+            };
+            fitting.extend((has_same_prices && is_usable).then_some((target, entry)));
+        }
+        // A rate that is derived from a level follows it, and a balance comes before its deficit.
+        let rank = |target: &Target| (target.is_rate, meaning.is_opposite_of(&target.meaning));
+        fitting.sort_by_key(|(target, _)| rank(target));
+        let is_tied = matches!(&fitting[..], [(first, _), (second, _), ..] if rank(first) == rank(second));
+        fitting.into_iter().next().filter(|_| !is_tied).map(|(_, entry)| entry)
     }
 
-    fn by_words<'a>(&self, texts: impl Iterator<Item = &'a String>) -> Option<SeriesId> {
-        let mut best = None;
-        for wanted in texts.map(|text| words(text)) {
-            let candidates: BTreeSet<_> = wanted.iter().filter_map(|word| self.by_word.get(word)).flatten().collect();
-            for (variable, label) in candidates.into_iter().map(|&index| &self.labels[index]) {
-                let likeness = wanted.intersection(label).count() as f64 / wanted.union(label).count() as f64;
-                if likeness >= LIKENESS && best.is_none_or(|(_, most)| likeness > most) {
-                    best = Some((*variable, likeness));
-                }
-            }
-        }
-        best.map(|(variable, _)| variable)
+    /// `HR,GDP` in a panel, or `HRV_GDP`. A publisher's code is not a variable's name, however it is spelt.
+    fn named_after_a_country(&self, series: &FileSeries) -> Option<(&'static str, &Target<'m>)> {
+        let joined = || series.name.split_once('_').filter(|(country, _)| country.len() == 3);
+        let (country, name) = series.name.split_once(',').or_else(joined)?;
+        let place = place_of(country).or_else(|| self.wording.read(country).place)?;
+        let is_code = series.dataset().is_some() || vocabulary::CODES.codes.get(name).is_some();
+        Some((place, self.targets.iter().find(|target| !is_code && target.name.eq_ignore_ascii_case(name))?))
     }
+}
+
+/// The country that most of the recipe's keys name.
+fn country_of_recipe(data: &Dataset) -> Option<&'static str> {
+    let mut counts = BTreeMap::new();
+    for key in crate::update::wanted_keys(data).ok()? {
+        let codes = key.codes.split('.').filter(|code| vocabulary::CODES.codes.get(code).is_none());
+        codes.filter_map(place_of).for_each(|place| *counts.entry(place).or_insert(0) += 1);
+    }
+    counts.into_iter().max_by_key(|&(_, count)| count).map(|(place, _)| place)
 }

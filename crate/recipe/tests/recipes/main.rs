@@ -2,6 +2,7 @@ mod bundled;
 mod keys;
 mod mistakes;
 mod steps;
+mod suggestions;
 
 use std::{
     fs,
