@@ -65,8 +65,7 @@ impl Key {
                 has_others = true;
                 continue;
             };
-            // Codes of one length may be from one list, as two currencies are, and then their order matters.
-            if (at..wanted.len()).any(|later| found[later] && wanted[later].len() == wanted[at].len()) {
+            if (at..wanted.len()).any(|later| found[later] && are_alike(wanted[later], wanted[at])) {
                 return false;
             }
             found[at] = true;
@@ -89,6 +88,11 @@ fn after<'t>(text: &'t str, prefix: &str) -> Option<&'t str> {
 /// The WEO's spreadsheet writes the group `G163` as `163`.
 fn is_code(own: &str, wanted: &str) -> bool {
     own.eq_ignore_ascii_case(wanted) || (own.len() == 3 && is_number(own) && wanted.strip_prefix('G') == Some(own))
+}
+
+/// Such codes may be from one list, as two currencies are, and then their order matters.
+fn are_alike(one: &str, other: &str) -> bool {
+    one.len() == other.len() && one.bytes().zip(other.bytes()).all(|(a, b)| a.is_ascii_digit() == b.is_ascii_digit())
 }
 
 fn is_number(code: &str) -> bool {

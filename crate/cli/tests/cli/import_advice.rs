@@ -9,7 +9,7 @@ const GROWTH: [(&str, &str); 2] = [
 
 #[test]
 fn advice_gives_the_form_and_the_sign() {
-    let message = ecmlab(&folder(&GROWTH), "import pacman words.csv").refusal();
+    let message = ecmlab(folder(&GROWTH), "import pacman words.csv").refusal();
     assert!(message.contains("--map 'Real GDP growth (%)'=GDP --form GDP=growth\n"), "{message}");
     assert!(message.contains("=GDEF --form GDEF=percent_of_gdp --scale GDEF=-1"), "{message}");
 }

@@ -64,6 +64,7 @@ fn eurostat_in_every_shape() {
 fn a_repeated_code_counts_twice_and_like_codes_keep_their_order() {
     let file = "freq,age,sex,geo,partner,TIME_PERIOD,OBS_VALUE\nM,T,T,HR,DE,2020-01,1\nM,T,M,HR,DE,2020-01,2\n";
     finds(file, "ESTAT:x/M.T.T.HR.DE", &["ESTAT:x/M.T.T.DE.HR", "ESTAT:x/M.M.M.HR.DE", "ESTAT:x/M.T.T.HR.HR"]);
+    finds("geo,na_item,freq,TIME_PERIOD,OBS_VALUE\nHR,P6,Q,2020-Q1,1\n", "ESTAT:x/Q.P6.HR", &[]);
 }
 
 #[test]
