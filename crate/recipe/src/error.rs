@@ -3,7 +3,7 @@ use ecmlab_solver::Problem;
 
 /// Why a recipe cannot be built, and where.
 #[derive(Debug, thiserror::Error)]
-#[error("{place}: {fault}")]
+#[error("{place}{}{fault}", if .place.is_empty() { "" } else { ": " })]
 pub struct RecipeError {
     /// A path in the recipe, such as `steps[2].do[0]`, or the name of a file.
     pub place: String,
@@ -47,5 +47,15 @@ impl Fault {
 impl From<Problem> for Fault {
     fn from(problem: Problem) -> Self {
         Self::Engine(problem.into())
+    }
+}
+
+/// An import speaks of the user's data, so the recipe is named only where it is at fault.
+impl From<RecipeError> for ecmlab_solver::Error {
+    fn from(error: RecipeError) -> Self {
+        match *error.fault {
+            Fault::Engine(inner) if error.place.is_empty() => inner,
+            fault => Problem::invalid("the data cannot be built:", format!("{fault} (in {})", error.place)).into(),
+        }
     }
 }

@@ -1,14 +1,24 @@
 //! A folder of extracts: `index.json`, and one CSV file for each source.
 
+use std::io;
+
 use ecmlab_formats::ReadOptions;
-use ecmlab_series::Period;
-use ecmlab_solver::document::{Document, Source, Status, Version};
-use serde::Deserialize;
+use ecmlab_series::{Period, TimeSeries};
+use ecmlab_solver::{
+    Problem,
+    document::{Document, Source, Status, Version},
+};
+use serde::{Deserialize, Serialize};
 
 use crate::{
+    Recipe, RecipeError,
     error::Fault,
+    reference::run::Run,
     traced::{Origin, Traced},
+    workspace::Workspace,
 };
+
+const INDEX: &str = "index.json";
 
 /// `index.json`.
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -25,14 +35,14 @@ impl Document for ExtractIndex {
 }
 
 /// Describes the file `<source.id>.csv`.
-#[derive(Debug, Clone, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Extract {
     pub source: Source,
     pub series: Vec<ExtractSeries>,
 }
 
-#[derive(Debug, Clone, Deserialize)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ExtractSeries {
     pub name: String,
@@ -41,24 +51,87 @@ pub struct ExtractSeries {
     pub start: Period,
     /// Later values are the source's projections.
     pub last_actual: Period,
+    /// Absent from the index, and read from the extract's file.
+    #[serde(default, with = "ecmlab_series::nullable")]
+    values: Vec<f64>,
 }
 
+/// The extracts that a recipe names, with their values.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub(crate) struct Extracts(Vec<Extract>);
+
 impl Extract {
-    pub(crate) fn read(&self, csv: &[u8]) -> Result<Vec<(&str, Traced)>, Fault> {
+    fn filled(mut self, csv: &[u8]) -> Result<Self, Fault> {
         let table = ecmlab_formats::read(csv, &ReadOptions::default())?;
-        let traced = self.series.iter().map(|entry| {
+        for entry in &mut self.series {
             let column = table.get(&entry.name).map(|column| column.series.trimmed());
             let column = column.filter(|column| column.start == entry.start);
-            let column = column.ok_or_else(|| Fault::NotInExtract { name: entry.name.clone(), start: entry.start })?;
-            let last_actual = entry.last_actual.last_in(entry.start.frequency());
-            let origin = |period| {
-                let (status, remark) =
-                    if period <= last_actual { (entry.status, "") } else { (Status::Assumed, ", as projected") };
-                let note = format!("{} ({}){remark}", entry.label, entry.name);
-                Origin { status, sources: [self.source.id.clone()].into(), note }
-            };
-            Ok((entry.name.as_str(), Traced::new(column, origin)))
-        });
-        traced.collect()
+            entry.values =
+                column.ok_or_else(|| Fault::NotInExtract { name: entry.name.clone(), start: entry.start })?.values;
+        }
+        Ok(self)
+    }
+}
+
+impl Extracts {
+    /// `read` gives a file of the folder of extracts by its name.
+    pub fn load(recipe: &Recipe, read: impl Fn(&str) -> io::Result<Vec<u8>>) -> Result<Self, RecipeError> {
+        let read_index = || Ok::<_, Fault>(ExtractIndex::from_json(&String::from_utf8_lossy(&read(INDEX)?))?);
+        let index = if recipe.extracts.is_empty() { Ok(ExtractIndex::default()) } else { read_index() };
+        let index = index.map_err(|fault| fault.at(INDEX))?;
+        let mut extracts = Self::default();
+        for id in &recipe.extracts {
+            let known = index.extracts.iter().map(|extract| extract.source.id.as_str());
+            let extract = index.extracts.iter().find(|extract| extract.source.id == *id);
+            let extract = extract.ok_or_else(|| Fault::from(Problem::unknown("extract", id, known)).at("extracts"))?;
+            if recipe.sources.iter().chain(extracts.sources()).any(|source| source.id == *id) {
+                return Err(
+                    Fault::from(Problem::DefinedTwice { what: "source".into(), name: id.clone() }).at("extracts")
+                );
+            }
+            let file = format!("{id}.csv");
+            let filled = read(&file).map_err(Fault::from).and_then(|csv| extract.clone().filled(&csv));
+            extracts.0.push(filled.map_err(|fault| fault.at(file))?);
+        }
+        Ok(extracts)
+    }
+
+    pub fn sources(&self) -> impl Iterator<Item = &Source> {
+        self.0.iter().map(|extract| &extract.source)
+    }
+
+    /// Only the series whose names stand in the text of a recipe.
+    pub fn named_in(mut self, recipe: &str) -> Self {
+        let words: Vec<_> = recipe.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+        let is_named = |series: &ExtractSeries| words.iter().any(|word| word.eq_ignore_ascii_case(&series.name));
+        self.0.iter_mut().for_each(|extract| extract.series.retain(is_named));
+        self
+    }
+
+    /// As much of them as `run` may see.
+    pub fn workspace(&self, run: &Run) -> Result<Workspace, RecipeError> {
+        let mut workspace = Workspace::default();
+        for Extract { source, series } in &self.0 {
+            for entry in series {
+                if workspace.find(&entry.name, entry.start.frequency()).is_some() {
+                    let twice = Problem::DefinedTwice { what: "series".into(), name: entry.name.clone() };
+                    return Err(Fault::from(twice).at(format!("{}.csv", source.id)));
+                }
+                let last_actual = entry.last_actual.last_in(entry.start.frequency());
+                let origin = |status, remark| {
+                    Origin::new(status, format!("{} ({}){remark}", entry.label, entry.name))
+                        .citing([source.id.as_str()])
+                };
+                let (actual, projected) = (origin(entry.status, ""), origin(Status::Assumed, ", as projected"));
+                let values = TimeSeries::new(entry.start, entry.values.clone());
+                let traced =
+                    Traced::new(
+                        values,
+                        |period| if period <= last_actual { actual.clone() } else { projected.clone() },
+                    );
+                workspace.replace(&entry.name, run.visible(traced, Some(&source.id), Some(last_actual.shift(1))));
+            }
+        }
+        Ok(workspace)
     }
 }

@@ -16,6 +16,10 @@ pub enum Note {
     Disagreement { series: String, kept: String, other: String, period: Period },
     #[error("{series} in {file} is not in the unit that its key implies, so it is multiplied by {factor}")]
     OtherUnit { file: String, series: String, factor: f64 },
+    #[error(
+        "{variable} in {file} is taken as it stands, but looks like another unit, an index or a rate; import it with a mapping"
+    )]
+    OtherLevel { file: String, variable: String },
     #[error("the values of {series} from {from} are projections, not history")]
     Projections { series: String, from: Period },
     #[error("{variable} shares no observed period with its new values, so they go on from its assumed level")]

@@ -22,6 +22,22 @@ pub(crate) fn rounded(value: f64) -> f64 {
 }
 
 impl Runner<'_> {
+    /// Every series of the model over `window`, endogenous ones included.
+    pub(crate) fn whole_path(&self, window: Window) -> Dataset {
+        let mut path = Dataset::new(window.start.frequency());
+        for symbol in &self.model.names.series {
+            let Some(series) = self.workspace.find(&symbol.name, path.frequency) else { continue };
+            let values = series.values().between(window.start, window.end).trimmed().map(rounded);
+            let is_idle = symbol.is_add_factor && values.values.iter().all(|&value| value == 0.0);
+            // A hidden add-factor may share its name with a variable.
+            if !values.values.is_empty() && !is_idle && path.get(&symbol.name).is_none() {
+                let provenance = provenance(series.origins().filter(|(period, _)| window.contains(*period)));
+                path.series.push(DataSeries { provenance, ..DataSeries::new(&symbol.name, values) });
+            }
+        }
+        path
+    }
+
     pub(crate) fn dataset(&self, recipe: &Recipe, output: &Output, scope: &Scope) -> Result<Dataset, Fault> {
         let mut dataset = Dataset::new(scope.frequency);
         let is_baseline = output.is_baseline(self.model.document.frequency);
@@ -80,11 +96,11 @@ fn provenance<'a>(origins: impl Iterator<Item = (Period, &'a Origin)>) -> Vec<Pr
     let mut changes: Vec<_> = origins.collect();
     changes.dedup_by_key(|(_, origin)| *origin);
     let entry = |(from, origin): (Period, &Origin)| Provenance {
-        imported: false,
+        imported: origin.observed,
         from,
         status: origin.status,
         sources: origin.sources.iter().cloned().collect(),
-        note: Some(origin.note.clone()),
+        note: Some(origin.note.to_string()),
     };
     changes.into_iter().map(entry).collect()
 }

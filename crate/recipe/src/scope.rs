@@ -53,9 +53,8 @@ impl<'a> Scope<'a> {
 
     /// `origin`, with what the step itself says of its values.
     pub fn stamp(&self, origin: &Origin) -> Origin {
-        let mut stamped = Origin::new(self.status, self.note.unwrap_or(&origin.note)).made_from([origin]);
-        stamped.sources.extend(self.source.map(String::from));
-        stamped
+        let note = self.note.map_or_else(|| origin.note.clone(), Into::into);
+        Origin { status: self.status.max(origin.status), note, ..origin.clone() }.citing(self.source)
     }
 
     /// The best status of a value computed with `numbers`: any that is not mere arithmetic needs a source.

@@ -138,7 +138,7 @@ impl<'a> Sheet<'a> {
             }
         }
         if own.status != Status::Assumed && !assumed.is_empty() {
-            origin.note += &format!(" (assumed: {})", Vec::from_iter(assumed).join(", "));
+            origin.note = format!("{} (assumed: {})", own.note, Vec::from_iter(assumed).join(", ")).into();
         }
         origin
     }

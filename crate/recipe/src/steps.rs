@@ -6,6 +6,7 @@ use ecmlab_solver::{Model, Problem, document::Source, limits};
 use crate::{
     document::{Action, Operation, Step},
     error::{Fault, RecipeError},
+    reference::run::Run,
     scope::Scope,
     workspace::Workspace,
 };
@@ -17,12 +18,42 @@ pub(crate) struct Runner<'a> {
     pub origin: Period,
     pub sources: &'a [Source],
     pub workspace: Workspace,
+    pub run: Run<'a>,
 }
 
 impl Runner<'_> {
     /// `place` is the path of `steps` in the recipe.
     pub fn run_all(&mut self, steps: &[Step], scope: &Scope, place: &str) -> Result<(), RecipeError> {
         steps.iter().enumerate().try_for_each(|(index, step)| self.run(step, scope, &format!("{place}[{index}]")))
+    }
+
+    /// Runs the steps as far as the first that reads the sources of `name`.
+    pub fn run_to(&mut self, name: &str, steps: &[Step], scope: &Scope) -> Result<(), RecipeError> {
+        let mut is_found = false;
+        let needed: Vec<_> = steps.iter().filter_map(|step| step.up_to(name, &mut is_found)).collect();
+        if !is_found {
+            return Err(Fault::invalid(name, "needs a `series` step with sources").at("edge"));
+        }
+        self.run_all(&needed, scope, "steps")
+    }
+
+    /// Lays the user's values over the series that steps have written so far.
+    fn keep_pins(&mut self) {
+        let frequency = self.model.document.frequency;
+        for name in self.run.pins.keys() {
+            if let Some(series) = self.workspace.find(name, frequency) {
+                let keep = self.declared_aggregation(name).unwrap_or_default();
+                self.workspace.replace(name, self.run.with_pins(name, series.clone(), keep));
+            }
+        }
+    }
+
+    /// Adds the user's series that no step writes.
+    pub fn add_remaining_pins(&mut self) {
+        for (name, pins) in &self.run.pins {
+            self.workspace.entry(name, pins.files.values().start);
+        }
+        self.keep_pins();
     }
 
     fn run(&mut self, step: &Step, scope: &Scope, place: &str) -> Result<(), RecipeError> {
@@ -40,6 +71,7 @@ impl Runner<'_> {
                 }
             }
         };
+        self.keep_pins();
         done.map_err(|fault| fault.at(place))
     }
 
@@ -60,11 +92,12 @@ impl Runner<'_> {
             self.check(scope)?;
         }
         match action {
-            Action::Values { values } => values.iter().try_for_each(|(name, values)| {
+            Action::Values { values, projected_from } => values.iter().try_for_each(|(name, values)| {
                 let scope = scope.spanning(values.len())?;
                 self.check(&scope)?;
-                self.typed(name, values, &scope)
+                self.typed(name, values, *projected_from, &scope)
             }),
+            Action::Series(how) => how.series.iter().try_for_each(|name| self.sourced(name, how, scope)),
             Action::Splice { splice, with, by } => {
                 splice.iter().try_for_each(|name| self.splice(name, with, by.unwrap_or_default(), scope))
             }

@@ -1,20 +1,36 @@
 //! Series whose every value knows where it comes from.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    rc::Rc,
+};
 
 use ecmlab_series::{Period, Projection, TimeSeries};
-use ecmlab_solver::document::Status;
+use ecmlab_solver::document::{Status, cells};
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Origin {
     pub status: Status,
-    pub sources: BTreeSet<String>,
-    pub note: String,
+    /// Shared, since most values have the origin of their neighbour.
+    pub sources: Rc<BTreeSet<String>>,
+    pub note: Rc<str>,
+    /// The value is a source's, in the variable's unit and frequency. One computed from it is not.
+    pub observed: bool,
 }
 
 impl Origin {
-    pub fn new(status: Status, note: impl Into<String>) -> Self {
-        Self { status, sources: BTreeSet::new(), note: note.into() }
+    pub fn new(status: Status, note: impl Into<Rc<str>>) -> Self {
+        Self { status, sources: Rc::default(), note: note.into(), observed: false }
+    }
+
+    #[must_use]
+    pub fn citing<'a>(mut self, sources: impl IntoIterator<Item = &'a str>) -> Self {
+        for source in sources {
+            if !self.sources.contains(source) {
+                Rc::make_mut(&mut self.sources).insert(source.into());
+            }
+        }
+        self
     }
 
     /// Takes the worst status and all the sources of the values that this one is made from.
@@ -22,14 +38,30 @@ impl Origin {
     pub fn made_from<'a>(mut self, inputs: impl IntoIterator<Item = &'a Self>) -> Self {
         for input in inputs {
             self.status = self.status.max(input.status);
-            self.sources.extend(input.sources.iter().cloned());
+            if self.sources.is_empty() {
+                self.sources = Rc::clone(&input.sources);
+            } else if !Rc::ptr_eq(&self.sources, &input.sources) {
+                self = self.citing(input.sources.iter().map(String::as_str));
+            }
         }
         self
     }
 
     /// This value after a further `treatment`, which leaves it at best with `status`.
     pub fn treated(&self, status: Status, treatment: &str) -> Self {
-        Self::new(status, format!("{}; {treatment}", self.note)).made_from([self])
+        let note = if self.note.ends_with(treatment) {
+            Rc::clone(&self.note)
+        } else {
+            format!("{}; {treatment}", self.note).into()
+        };
+        Self { status: status.max(self.status), note, ..self.clone() }
+    }
+}
+
+impl From<&cells::Origin> for Origin {
+    fn from(origin: &cells::Origin) -> Self {
+        let own = Self::new(origin.status, origin.note.as_deref().unwrap_or_default());
+        Self { observed: origin.imported, ..own.citing(origin.sources.iter().map(String::as_str)) }
     }
 }
 
@@ -57,6 +89,31 @@ impl Traced {
 
     pub fn origin(&self, period: Period) -> Option<&Origin> {
         self.origins.get(&period)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.origins.is_empty()
+    }
+
+    /// That of the period, or of the nearest before it. The series must have a value.
+    pub fn origin_near(&self, period: Period) -> &Origin {
+        let before = self.origins.range(..=period).next_back();
+        before.or(self.origins.first_key_value()).expect("only a series with values is asked").1
+    }
+
+    pub fn mark_observed(&mut self) {
+        self.origins.values_mut().for_each(|origin| origin.observed = origin.status != Status::Assumed);
+    }
+
+    /// Times a power of ten, which leaves a value as its source gives it.
+    pub fn in_other_units(&self, factor: f64) -> Self {
+        self.with_values(self.values.map(|value| value * factor), Origin::clone)
+    }
+
+    pub fn scaled(&self, factor: f64, treatment: &str) -> Self {
+        self.with_values(self.values.map(|value| value * factor), |origin| {
+            origin.treated(Status::Constructed, treatment)
+        })
     }
 
     /// In order of time.

@@ -31,6 +31,25 @@ impl Workspace {
         })
     }
 
+    /// The series of this name at its highest frequency.
+    pub fn at_any_frequency(&self, name: &str) -> Result<&Traced, Fault> {
+        let frequencies = [Frequency::Monthly, Frequency::Quarterly, Frequency::Annual];
+        frequencies
+            .into_iter()
+            .find_map(|frequency| self.find(name, frequency))
+            .ok_or_else(|| self.unknown("series", name))
+    }
+
+    pub fn replace(&mut self, name: &str, series: Traced) {
+        let start = series.values().start;
+        *self.entry(name, start) = series;
+    }
+
+    /// Drops every value after `last`.
+    pub fn truncate(&mut self, last: Period) {
+        self.series.values_mut().for_each(|series| *series = series.between(series.values().start, last));
+    }
+
     pub fn unknown(&self, what: &str, name: &str) -> Fault {
         Problem::unknown(what, name, self.series.keys().map(|(_, known)| known.as_str())).into()
     }

@@ -37,6 +37,12 @@ impl BuildData {
         if let Some(other) = targets.find(|target| target.exists() && read_document::<Dataset>(target).is_err()) {
             bail!("{} is not a data file, so it is not replaced; move it, or rename the output", other.display());
         }
+        if let Some(built) = outputs.iter().find(|built| ecmlab_recipe::inputs_file(&built.dataset).is_some()) {
+            let inputs = ecmlab_recipe::own_inputs(&files::read_text(path)?, &built.dataset, |file| {
+                fs::read(sources.join(file))
+            })?;
+            files::write(&path.with_file_name(ecmlab_recipe::INPUTS_FILE), format!("{inputs}\n"))?;
+        }
         for Built { file, dataset, warnings } in outputs {
             let target = path.with_file_name(file);
             let name = target.display();

@@ -20,8 +20,15 @@ const RESULT: &str = "THE_RESULT";
 
 impl Runner<'_> {
     pub(crate) fn formula(&mut self, text: &str, scope: &Scope) -> Result<(), Fault> {
-        let (name, result) = self.compute(text, text, scope.window(), scope)?;
-        self.workspace.store(&name, &result, scope)
+        match self.compute(text, text, scope.window(), scope) {
+            Ok((name, result)) => self.workspace.store(&name, &result, scope),
+            // What it reads is not observed at this date.
+            Err(Fault::NoValues { name, .. }) if self.run.is_open => {
+                self.workspace.entry(&name, scope.window().start);
+                Ok(())
+            }
+            Err(fault) => Err(fault),
+        }
     }
 
     /// An expression's values in `window`, wherever it has them; it must have one at least.
@@ -88,8 +95,10 @@ impl Runner<'_> {
             let original = self.workspace.get(original, scope.frequency)?.projected(window.end);
             let is_rescaled = matches!(*equation.right.kind, TermKind::Chain(..));
             result = Traced::new(result.values().clone(), |period| match original.origin(period).unwrap_or(&own) {
-                origin if is_rescaled => origin.treated(Status::Published, "in other units"),
-                origin => origin.clone(),
+                origin if is_rescaled => {
+                    Origin { observed: false, ..origin.treated(Status::Published, "in other units") }
+                }
+                origin => Origin { observed: false, ..origin.clone() },
             });
         }
         Ok((name.into(), result))

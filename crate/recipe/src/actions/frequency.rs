@@ -29,7 +29,7 @@ impl Runner<'_> {
             let total = totals.origin(year).expect("only periods with a total are spread");
             let mut origin = total.treated(Status::Interpolated, &treatment);
             for shape in indicator.iter().flat_map(|indicator| indicator.origins_within(year, year)) {
-                origin.sources.extend(shape.sources.iter().cloned());
+                origin = origin.citing(shape.sources.iter().map(String::as_str));
                 // The total stays a published one, however its indicator was computed.
                 if shape.status == Status::Assumed {
                     origin.status = Status::Assumed;
@@ -65,9 +65,12 @@ impl Runner<'_> {
         Ok(series.ok_or_else(|| self.workspace.unknown(what, name))?.projected(end).between(start, end))
     }
 
+    pub(crate) fn declared_aggregation(&self, name: &str) -> Option<Aggregation> {
+        Some(self.model.declaration(self.model.names.find_series(name)?)?.aggregation)
+    }
+
     fn keep(&self, name: &str, keep: Option<Aggregation>) -> Result<Aggregation, Fault> {
-        let declared = self.model.names.find_series(name).and_then(|series| self.model.declaration(series));
-        keep.or(declared.map(|variable| variable.aggregation)).ok_or_else(|| {
+        keep.or(self.declared_aggregation(name)).ok_or_else(|| {
             Fault::invalid(name, "is not a variable that the model declares; give `keep` as sum, average or last")
         })
     }

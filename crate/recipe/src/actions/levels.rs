@@ -11,14 +11,30 @@ use crate::{
 };
 
 impl Runner<'_> {
-    pub(crate) fn typed(&mut self, name: &str, values: &[Option<f64>], scope: &Scope) -> Result<(), Fault> {
+    pub(crate) fn typed(
+        &mut self,
+        name: &str,
+        values: &[Option<f64>],
+        projected_from: Option<Period>,
+        scope: &Scope,
+    ) -> Result<(), Fault> {
         let values =
             TimeSeries::new(scope.window().start, values.iter().map(|value| value.unwrap_or(f64::NAN)).collect());
         let origin = match scope.source {
             Some(_) => Origin::new(Status::Published, "As printed"),
             None => Origin::new(Status::Assumed, "Set in the recipe"),
         };
-        self.workspace.store(name, &Traced::new(values, |_| origin.clone()), scope)
+        let is_projected =
+            |period: Period| projected_from.is_some_and(|first| period >= first.first_in(scope.frequency));
+        let origin = |period| {
+            if is_projected(period) { Origin { status: Status::Assumed, ..origin.clone() } } else { origin.clone() }
+        };
+        let visible = self.run.visible(Traced::new(values, origin), scope.source, projected_from);
+        if self.run.is_open && visible.is_empty() {
+            self.workspace.entry(name, scope.window().start);
+            return Ok(());
+        }
+        self.workspace.store(name, &visible, scope)
     }
 
     pub(crate) fn splice(&mut self, name: &str, with: &str, link: Link, scope: &Scope) -> Result<(), Fault> {

@@ -3,4 +3,5 @@
 mod equations;
 mod frequency;
 mod levels;
+mod series;
 mod trends;

@@ -24,10 +24,14 @@ impl Runner<'_> {
         let series = self.evaluate(text, scope.window(), scope)?;
         let lambda = lambda.unwrap_or(scope.frequency.hp_lambda());
         let trend = if log { series.values().hp_log_trend(lambda) } else { series.values().hp_trend(lambda) };
-        // Each value of the trend depends on the whole sample.
-        let origin = Origin::new(Status::Constructed, format!("The Hodrick-Prescott trend of {text}, lambda {lambda}"))
-            .made_from(series.origins().map(|(_, origin)| origin));
-        self.workspace.store(name, &Traced::new(trend.map_err(Fault::series(name))?, |_| origin.clone()), scope)
+        // Each value of the trend depends on the whole sample. On a reference path that is mostly assumed, so there
+        // a value stands as its own period does.
+        let own = Origin::new(Status::Constructed, format!("The Hodrick-Prescott trend of {text}, lambda {lambda}"));
+        let whole = own.clone().made_from(series.origins().map(|(_, origin)| origin));
+        let origin =
+            |period| if self.run.is_open { own.clone().made_from(series.origin(period)) } else { whole.clone() };
+        let trend = Traced::new(trend.map_err(Fault::series(name))?, origin);
+        self.workspace.store(name, &trend, scope)
     }
 
     pub(crate) fn inventory(
@@ -47,8 +51,10 @@ impl Runner<'_> {
         // A steady-state start depends on the whole sample.
         let first = Origin::new(scope.status_of_numbers([depreciation]), note)
             .made_from(initial.as_ref().unwrap_or(&flow).origins().map(|(_, origin)| origin));
+        let mut origin = first;
         let stock = Traced::new(stock.map_err(Fault::series(name))?, |period| {
-            first.clone().made_from(flow.origins_within(start, period))
+            origin = origin.clone().made_from(flow.origin(period));
+            origin.clone()
         });
         self.workspace.store(name, &stock, scope)
     }
@@ -64,7 +70,8 @@ impl Runner<'_> {
         let text = format!("{}({revenue}) / ({base})", if percent { "100 * " } else { "" });
         let rate = self.evaluate(&text, scope.window(), scope)?;
         let note = format!("The implicit rate, {text}");
-        let rate = rate.with_values(rate.values().clone(), |origin| Origin { note: note.clone(), ..origin.clone() });
+        let rate =
+            rate.with_values(rate.values().clone(), |origin| Origin { note: note.as_str().into(), ..origin.clone() });
         self.workspace.store(name, &rate, scope)?;
         let origin = Origin::new(Status::Assumed, describe(Projection::Constant {}));
         self.workspace.entry(name, scope.window().start).then = Some((Projection::Constant {}, origin));

@@ -1,19 +1,19 @@
 //! Carries the series that a file does not bring up to the new start of the forecast.
 
-use ecmlab_series::{Period, TimeSeries};
+use ecmlab_series::TimeSeries;
 
 use super::{
-    cells::{self, BY_RULE, Cell, Origin},
-    identities::{FROM_IDENTITY, Identities, MOVED},
+    cells::{BY_RULE, Origin},
+    identities::Identities,
     sheet::Sheet,
 };
 use ecmlab_solver::{
-    Error, Lab, Model,
+    Error, Lab,
     document::{Dataset, Status, Window},
     solve::{Mode, Simulation},
 };
 
-const SOLVED: &str = "The model's own solution, with the imported series held";
+const SOLVED: &str = "Solved by the model's equations, with the observed series held";
 
 /// Solves each period of `span` with the values that the data have held, then reconciles it. `data` are the sheet's,
 /// and their forecast begins with `span`, so that the corrections of the old baseline apply. Returns whether any value
@@ -56,27 +56,4 @@ pub(super) fn carry(
         model.variables().for_each(|series| *frame.at_mut(series, period) = sheet.frame.at(series, period));
     }
     Ok(true)
-}
-
-/// Empties what an earlier import carried, so that it is solved again with the newer data held as well. Returns the
-/// first period of it.
-pub(super) fn uncarry(model: &Model, data: &mut Dataset) -> Option<Period> {
-    let entries = data.series.iter().flat_map(|series| &series.provenance);
-    let first = entries.filter(|entry| entry.note.as_deref() == Some(SOLVED)).map(|entry| entry.from).min()?;
-    let mut is_endogenous = vec![false; model.names.series.len()];
-    model.default_equations().for_each(|equation| is_endogenous[equation.variable.0] = true);
-    let is_ours = |note: &str| [SOLVED, FROM_IDENTITY, MOVED].iter().any(|ours| note.starts_with(ours));
-    for series in &mut data.series {
-        if series.tracked || model.names.find_series(&series.name).is_none_or(|id| !is_endogenous[id.0]) {
-            continue;
-        }
-        let emptied: Vec<_> = (series.start.through(series.end()).zip(Origin::of_each(series)))
-            .filter_map(|(period, origin)| Some(Cell { period, value: f64::NAN, origin: origin? }))
-            .filter(|cell| cell.period >= first && !cell.origin.imported)
-            .filter(|cell| cell.origin.note.as_deref().is_some_and(is_ours))
-            .collect();
-        cells::write_series(series, &emptied);
-    }
-    data.series.retain(|series| !series.values.is_empty());
-    Some(first)
 }

@@ -15,13 +15,13 @@ use super::{
 use ecmlab_solver::{
     Error, Evaluator, Model,
     compile::{Block, Differentiable, Input, Program},
-    document::Status,
+    document::{Dataset, Status, Window},
     model::{Equation, Function, Reference, SeriesId, Term, TermKind},
     syntax::Operator,
 };
 
-pub(super) const FROM_IDENTITY: &str = "From the model's identity";
-pub(super) const MOVED: &str = "Moved to agree with";
+const FROM_IDENTITY: &str = "From the model's identity";
+const MOVED: &str = "Moved to agree with";
 
 /// Totals that share parts, and identities that read one another, need many passes over a period.
 const MAX_PASSES: usize = 100;
@@ -144,6 +144,23 @@ impl<'m> Identity<'m> {
         }
         new.is_finite() && is_off
     }
+}
+
+/// Settles each period of the data in which an identity fails.
+pub(crate) fn reconcile(model: &Model, data: &mut Dataset, forecast: Window) -> Result<Vec<Reconciliation>, Error> {
+    let mut sheet = Sheet::new(model, &Dataset::new(data.frequency), data, forecast)?;
+    let mut identities = Identities::new(model)?;
+    for period in sheet.frame.window().periods() {
+        if identities
+            .in_order
+            .iter()
+            .any(|identity| identity.fails(sheet.evaluator(), period, super::survey::DISCREPANCY))
+        {
+            identities.settle(&mut sheet, period);
+        }
+    }
+    sheet.store(data);
+    Ok(identities.reconciled())
 }
 
 fn addends(term: &Term) -> Vec<SeriesId> {

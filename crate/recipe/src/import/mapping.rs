@@ -39,7 +39,7 @@ impl Document for Mapping {
     const KIND: &'static str = "mapping";
 }
 
-/// The steps run in the order of the fields: scale, change of frequency, splice.
+/// The steps run in this order: scale, form, change of frequency, splice.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct MappedSeries {
@@ -138,6 +138,11 @@ impl MappedSeries {
             spread: Spread::default(),
             splice: None,
         }
+    }
+
+    /// Whether it gives movements, which need a level to be joined to.
+    pub(crate) fn is_relative(&self) -> bool {
+        self.splice.is_some() || matches!(self.form, SeriesForm::Index | SeriesForm::Growth | SeriesForm::AnnualGrowth)
     }
 }
 

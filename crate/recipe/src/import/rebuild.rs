@@ -1,4 +1,4 @@
-//! Rebuilds a baseline around new values: its forecast window, its history, and its judgement.
+//! The trivial recipe. It rebuilds the data that a model had around the observations: its forecast window, its history, and its judgement.
 
 use std::{
     collections::{HashMap, HashSet},
@@ -9,9 +9,11 @@ use ecmlab_series::{Frequency, Period, Projection};
 
 use super::{
     Imported, Report,
-    carry::{carry, uncarry},
+    carry::carry,
     cells::{self, Cell, Origin},
+    convert::{Given, convert_all},
     identities::Identities,
+    legacy::uncarry,
     sheet::{Sheet, cells_read},
     suggest::is_level,
     survey::{DISCREPANCY, lacks},
@@ -24,44 +26,50 @@ use ecmlab_solver::{
     model::{SeriesId, Term, TermKind},
 };
 
+use crate::{
+    inputs::Settings,
+    observation::{Observation, last_whole},
+};
+
 const RELINKED: &str = "The earlier path, moved to go on from the new data";
 const REFITTED: &str = "The equation's residual on the new data";
-const KEEPS_DISCREPANCY: &str = "The identity does not hold in the data; its last discrepancy is carried on";
+const KEEPS_DISCREPANCY: &str = "The identity does not hold in the data, so its last discrepancy is kept";
 
-/// New values of one series, in order of time.
-pub(super) struct Given {
-    pub name: String,
-    pub cells: Vec<Cell>,
-}
-
-#[derive(Default, Clone, Copy)]
-pub(super) struct Timing {
-    pub start: Option<Period>,
-    pub end: Option<Period>,
-    pub projected_from: Option<Period>,
-    /// Whether new values of endogenous variables move the start of the forecast.
-    pub follows_history: bool,
-}
-
-impl Timing {
-    /// The `usual` forecast, but for the ends that were asked for. A new start alone keeps its length.
-    fn forecast(self, usual: Window, frequency: Frequency) -> Result<Window, Error> {
-        let window = self.start.map_or(usual, |start| shifted(usual, start));
-        let window = Window { end: self.end.unwrap_or(window.end), ..window };
-        window.check(frequency)?;
-        if window.length() > limits::PERIODS {
-            return Err(Problem::limit("periods", limits::PERIODS).into());
-        }
-        Ok(window)
+/// The `usual` forecast, but for the ends that were asked for. A new start alone keeps its length.
+fn asked_for(settings: &Settings, usual: Window, frequency: Frequency) -> Result<Window, Error> {
+    let window = shifted(usual, settings.start(usual.start));
+    let window = Window { end: settings.end(window.start).unwrap_or(window.end), ..window };
+    window.check(frequency)?;
+    if window.length() > limits::PERIODS {
+        return Err(Problem::limit("periods", limits::PERIODS).into());
     }
+    Ok(window)
 }
 
-pub(super) fn rebuild(
+pub(crate) fn on_base(
     model: &Model,
-    before: Dataset,
-    mut given: Vec<Given>,
-    timing: Timing,
+    base: &Dataset,
+    observations: &[Observation],
+    settings: &Settings,
 ) -> Result<Imported, Error> {
+    let visible: Vec<_> = observations.iter().filter_map(|one| one.until(settings.until)).collect();
+    let (mut base, mut settings) = (base.clone(), settings.clone());
+    for source in visible.iter().filter_map(Observation::source) {
+        base.sources.extend(base.sources.iter().all(|known| known.id != source.id).then_some(source));
+    }
+    let after_until = settings.until.map(|until| last_whole(until, until.first_in(base.frequency)).shift(1));
+    if let Some(start) = after_until.filter(|&start| base.forecast.is_some_and(|forecast| start < forecast.start)) {
+        (settings.forecast_start, settings.start_gives_way) = (Some(start), false);
+    }
+    let mut notes = Vec::new();
+    let prior = |given: &[Given]| Ok(rebuild(model, base.clone(), given.to_vec(), &Settings::default())?.data);
+    let given = convert_all(model, &visible, prior, &mut notes)?;
+    let mut imported = rebuild(model, base.clone(), given, &settings)?;
+    imported.report.notes.extend(notes);
+    Ok(imported)
+}
+
+fn rebuild(model: &Model, before: Dataset, mut given: Vec<Given>, settings: &Settings) -> Result<Imported, Error> {
     let expected = model.document.frequency;
     if before.frequency != expected {
         return Err(Problem::WrongFrequency { what: "the data".into(), found: before.frequency, expected }.into());
@@ -75,21 +83,19 @@ pub(super) fn rebuild(
     let mut data = before.clone();
     let carried_from = uncarry(model, &mut data);
     cells::write(&mut data, given.iter().map(|given| (given.name.as_str(), given.cells.as_slice())));
-    report.given = given.iter().map(|given| given.name.clone()).collect();
     if data.series.is_empty() {
         return Ok(Imported { data, report });
     }
-    let usual = match old {
-        Some(old) if timing.follows_history => {
-            let start = last_new_observation(model, &before, &given, &endogenous).map_or(old.start, |end| end.shift(1));
-            shifted(old, timing.projected_from.map_or(start, |first| start.min(first)).max(old.start))
-        }
-        Some(old) if before.forecast.is_some() => old,
-        _ => infer_forecast(model, &data)?,
+    let last_new = last_new_observation(model, &before, &given, &endogenous);
+    let inferred = || infer_forecast(model, &data);
+    let usual = match (old, last_new) {
+        (Some(old), Some(last)) => shifted(old, last.shift(1).max(old.start)),
+        (Some(old), None) if before.forecast.is_some() => old,
+        _ => infer_forecast(model, &without_projections(model, &data, &endogenous))?,
     };
-    let window = timing.forecast(usual, expected)?;
-    let is_set =
-        timing.start.or(timing.end).is_some() || timing.follows_history && old.is_some_and(|old| old != window);
+    let window = asked_for(settings, usual, expected)?;
+    let is_moved = if let Some(old) = old { last_new.is_some() && old != window } else { inferred()? != window };
+    let is_set = settings.forecast_start.or(settings.forecast_end).is_some() || is_moved;
     if is_set || data.forecast.is_some() {
         data.forecast = Some(window);
     }
@@ -121,9 +127,30 @@ pub(super) fn rebuild(
     // A stated correction goes on fading from where it had got to.
     let elapsed = old.map_or(0, |old| window.start.since(old.start).max(0));
     data.corrections.iter_mut().for_each(|correction| correction.value *= correction.persistence.powi(elapsed));
+    for path in &mut data.correction_paths {
+        let elapsed = elapsed as usize;
+        path.values = (elapsed..path.values.len().max(elapsed + 2)).map(|step| path.at(step)).collect();
+    }
     keep_discrepancies(&sheet, &identities, &mut data, last);
     report.reconciled = identities.reconciled();
     Ok(Imported { data, report })
+}
+
+/// The data in which each endogenous series ends before a file's projections of it begin.
+fn without_projections(model: &Model, data: &Dataset, endogenous: &HashSet<SeriesId>) -> Dataset {
+    let mut history = data.clone();
+    for series in &mut history.series {
+        let projected = series
+            .provenance
+            .iter()
+            .find(|entry| entry.imported && entry.status == Status::Assumed && !entry.sources.is_empty());
+        if let Some(first) =
+            projected.filter(|_| model.names.find_series(&series.name).is_some_and(|id| endogenous.contains(&id)))
+        {
+            series.values.truncate(first.from.since(series.start).max(0) as usize);
+        }
+    }
+    history
 }
 
 fn shifted(window: Window, start: Period) -> Window {
@@ -233,7 +260,6 @@ fn refit_add_factors(sheet: &mut Sheet, history: Window) {
 
 /// Without a correction, a total that differs from its parts would jump to their sum as the forecast begins.
 fn keep_discrepancies(sheet: &Sheet, identities: &Identities, data: &mut Dataset, last: Period) {
-    data.corrections.retain(|correction| correction.reason != KEEPS_DISCREPANCY);
     for identity in identities.in_order.iter().filter(|identity| !identity.accumulates()) {
         let variable = identity.equation.variable;
         let name = sheet.model.names.name(variable);

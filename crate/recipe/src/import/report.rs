@@ -85,6 +85,7 @@ impl Imported {
         report.changes = compare(before, data, threshold);
         report.forecast_before = before.forecast.or_else(|| infer_forecast(model, before).ok());
         report.survey = survey(model, data);
+        report.cautions = crate::check::check(model, data);
         let old: HashMap<_, _> = first_corrections(model, before).into_iter().flatten().collect();
         report.corrections = (first_corrections(model, data).into_iter().flatten())
             .map(|(name, after)| CorrectionChange {
@@ -101,8 +102,12 @@ impl Imported {
         let unused = file.iter().filter(|series| !used.contains(&series.name.to_lowercase()));
         self.report.unused = unused.map(|series| series.name.clone()).collect();
         let given: HashSet<_> = self.report.given.iter().map(|name| name.to_ascii_uppercase()).collect();
-        let is_from_file =
-            |series: &&DataSeries| series.provenance.iter().any(|entry| entry.imported && !entry.sources.is_empty());
+        let is_from_file = |series: &&DataSeries| {
+            series
+                .provenance
+                .iter()
+                .any(|entry| entry.imported && entry.sources.iter().any(|id| id.starts_with("file:")))
+        };
         self.report.not_renewed = (before.series.iter().filter(is_from_file))
             .filter(|series| !given.is_empty() && !given.contains(&series.name.to_ascii_uppercase()))
             .map(|series| series.name.clone())
@@ -112,8 +117,9 @@ impl Imported {
 
 /// None if the data do not suit the model, which the survey reports.
 fn first_corrections<'m>(model: &'m Model, data: &Dataset) -> Option<Vec<(&'m str, f64)>> {
-    let corrected: HashSet<_> =
-        data.corrections.iter().filter_map(|one| model.names.find_series(&one.variable)).collect();
+    let names =
+        data.corrections.iter().map(|one| &one.variable).chain(data.correction_paths.iter().map(|one| &one.variable));
+    let corrected: HashSet<_> = names.filter_map(|name| model.names.find_series(name)).collect();
     if corrected.is_empty() {
         return None;
     }

@@ -24,6 +24,7 @@ pub(super) struct Sheet<'m> {
     stored: Vec<Option<Stored>>,
     written: BTreeMap<(SeriesId, Period), Rc<Origin>>,
     by_rule: Rc<Origin>,
+    is_identity: Vec<bool>,
 }
 
 impl<'m> Sheet<'m> {
@@ -34,7 +35,10 @@ impl<'m> Sheet<'m> {
                 stored[id.0] = Some((series.start, Origin::of_each(series)));
             }
         }
+        let mut is_identity = vec![false; stored.len()];
+        model.default_equations().for_each(|equation| is_identity[equation.variable.0] = equation.identity);
         Ok(Self {
+            is_identity,
             model,
             frame: Frame::load(model, data, window)?,
             before: Frame::load(model, before, window)?,
@@ -63,7 +67,12 @@ impl<'m> Sheet<'m> {
     }
 
     pub fn is_fixed(&self, series: SeriesId, period: Period) -> bool {
-        !self.frame.at(series, period).is_nan() && self.origin(series, period).is_some_and(|origin| origin.is_fixed())
+        // What an identity does not give was constructed from a source, as a rebased index is.
+        let is_sourced = |origin: &Origin| {
+            origin.status == Status::Constructed && !origin.sources.is_empty() && !self.is_identity[series.0]
+        };
+        let origin = self.origin(series, period).filter(|_| !self.frame.at(series, period).is_nan());
+        origin.is_some_and(|origin| origin.is_fixed() || is_sourced(origin))
     }
 
     pub fn has_changed(&self, series: SeriesId, period: Period) -> bool {

@@ -1,17 +1,24 @@
 //! Brings a whole model up to date from publishers' files.
 
+mod baselines;
+mod matching;
 mod report;
 
 use ecmlab_series::Period;
 use ecmlab_solver::{
-    Error, Problem,
-    document::{Dataset, ModelDocument},
+    Error, Model,
+    document::{DataLink, Dataset, ModelDocument},
 };
 pub use report::{FileUse, SeriesUse, Standing, Trend, UpdateReport};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::{Date, Key, import::FileSeries};
+use crate::{
+    Date, Key,
+    import::FileSeries,
+    inputs::Inputs,
+    pipeline::{derive, rederive},
+};
 
 /// The id of the baseline that an update makes.
 pub const UPDATED: &str = "updated";
@@ -44,11 +51,63 @@ pub struct Updated {
 }
 
 /// `document` has its data inline, with their inputs: see [`crate::inputs_file`].
-pub fn update(_document: &ModelDocument, _request: &UpdateRequest) -> Result<Updated, Error> {
-    Err(Problem::NoData.into())
+pub fn update(document: &ModelDocument, request: &UpdateRequest) -> Result<Updated, Error> {
+    let model = Model::new(ModelDocument { baselines: Vec::new(), actuals: None, ..document.clone() })?;
+    let nothing = Dataset::new(document.frequency);
+    let before = starting_data(document)?.unwrap_or(&nothing);
+    let stored = Inputs::stored_in(before)?;
+    let recipe = stored.as_ref().map(Inputs::recipe).transpose()?.flatten();
+    let keys = recipe.as_ref().map(crate::Recipe::keys).unwrap_or_default();
+    let titles: Vec<_> =
+        stored.iter().flat_map(|inputs| &inputs.observations).filter_map(|one| one.file.as_deref()).collect();
+    if let Some(title) = request.remove.iter().find(|title| !titles.contains(&title.as_str())) {
+        return Err(ecmlab_solver::Problem::unknown("file of the data", title, titles).into());
+    }
+
+    let mut notes = Vec::new();
+    let files = request
+        .files
+        .iter()
+        .flat_map(|file| matching::observations(&model, before, &keys, file, request.today, &mut notes));
+    let observations: Vec<_> = files.collect();
+    let derived = rederive(&model, before, |inputs| {
+        inputs.observations.retain(|old| old.file.as_ref().is_none_or(|title| !request.remove.contains(title)));
+        observations.iter().for_each(|new| inputs.observe(new.clone()));
+        let settings = &mut inputs.settings;
+        // A cut lasts until new files come without one.
+        settings.until = request.until.or(settings.until.filter(|_| observations.is_empty()));
+        settings.start_gives_way |=
+            !observations.is_empty() && settings.forecast_start.or(settings.forecast_end).is_some();
+    })?;
+    let inputs = Inputs::stored_in(&derived.data)?.unwrap_or_else(|| Inputs::on(&derived.data));
+    let report = report::describe(&model, before, &derived, &inputs, (recipe.as_ref(), &keys), notes);
+
+    let mut projected = None;
+    if let Some(publisher) = matching::projector(&inputs, recipe.as_ref(), &keys) {
+        let mut inputs = inputs.clone();
+        inputs.settings.projection = true;
+        // It is made again whenever the main baseline is, so it need not repeat their inputs.
+        projected = Some((publisher, Dataset { inputs: None, ..derive(&model, &inputs)?.data }));
+    }
+    let is_unchanged = inputs.observations.is_empty() && inputs.settings == Default::default();
+    let document = baselines::replaced(document, (!is_unchanged).then_some(derived.data), projected, recipe.is_some());
+    Ok(Updated { document, report })
+}
+
+/// Those of an earlier update, or else of the first baseline.
+fn starting_data(document: &ModelDocument) -> Result<Option<&Dataset>, Error> {
+    let earlier = document.baselines.iter().find(|baseline| baseline.id == UPDATED);
+    match earlier.or(document.baselines.first()).map(|baseline| &baseline.data) {
+        None => Ok(None),
+        Some(DataLink::Inline(data)) => Ok(Some(data)),
+        Some(DataLink::File(file)) => {
+            Err(ecmlab_solver::Problem::invalid(file, "must be given inline to be updated").into())
+        }
+    }
 }
 
 /// The keys that the recipe of these data reads, each once and in order. The data have their inputs inline.
-pub fn wanted_keys(_data: &Dataset) -> Result<Vec<Key>, Error> {
-    Ok(Vec::new())
+pub fn wanted_keys(data: &Dataset) -> Result<Vec<Key>, Error> {
+    let recipe = Inputs::stored_in(data)?.map(|inputs| inputs.recipe()).transpose()?.flatten();
+    Ok(recipe.map(|recipe| recipe.keys().into_keys().collect()).unwrap_or_default())
 }

@@ -43,7 +43,7 @@ impl Origin {
 
     /// Whether a rebuild must leave the value alone.
     pub fn is_fixed(&self) -> bool {
-        self.imported || self.status == Status::Published
+        self.imported || self.status <= Status::Interpolated
     }
 }
 

@@ -81,7 +81,7 @@ pub struct Provenance {
     pub sources: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
-    /// The values were imported or typed, so rebuilding the baseline never changes them.
+    /// The values come from a source or a file, or were typed, so rebuilding the baseline never changes them.
     #[serde(default, skip_serializing_if = "is_default")]
     pub imported: bool,
 }

@@ -38,12 +38,26 @@ impl Dataset {
         Ok(&mut self.series[index])
     }
 
+    /// Whether `other` is a whole baseline of its own, which nothing of these data may show through.
+    fn gives_way_to(&self, other: &Self) -> bool {
+        let has_all =
+            || self.series.iter().all(|series| series.name.ends_with("_A") || other.get(&series.name).is_some());
+        let is_whole =
+            other.inputs.is_some() || !self.correction_paths.is_empty() && other.forecast.is_some() && has_all();
+        is_whole && other.frequency == self.frequency
+    }
+
     /// Lays other data over these: their values, their forecast window, and their corrections.
     pub fn merge(&mut self, other: &Self) -> Result<(), Error> {
+        if self.gives_way_to(other) {
+            self.clone_from(other);
+            return Ok(());
+        }
         let mut indices = positions_in(self);
         for new in &other.series {
             let count = self.series.len();
             let index = *indices.entry(new.name.to_ascii_uppercase()).or_insert(count);
+            self.cut_reference_path(index, new);
             let old =
                 self.series.get(index).filter(|old| !(old.provenance.is_empty() && new.provenance.is_empty())).cloned();
             let series = self.overlay_at((index < count).then_some(index), &new.name, &new.time_series())?;
@@ -56,7 +70,25 @@ impl Dataset {
         let corrected: HashSet<_> = other.corrections.iter().map(|new| new.variable.to_ascii_uppercase()).collect();
         self.corrections.retain(|old| !corrected.contains(&old.variable.to_ascii_uppercase()));
         self.corrections.extend(other.corrections.iter().cloned());
+        let has_new_path =
+            |name: &str| other.correction_paths.iter().any(|new| new.variable.eq_ignore_ascii_case(name));
+        self.correction_paths
+            .retain(|old| !corrected.contains(&old.variable.to_ascii_uppercase()) && !has_new_path(&old.variable));
+        self.correction_paths.extend(other.correction_paths.iter().cloned());
         Ok(())
+    }
+
+    /// A recipe stores the first years of an assumed path. They must not follow new values, as a rule never does.
+    fn cut_reference_path(&mut self, index: usize, new: &DataSeries) {
+        let last = new.time_series().observations().next_back().map(|(period, _)| period);
+        let edge = self.forecast.filter(|_| self.inputs.is_some()).map(|forecast| forecast.start.shift(-1));
+        let (Some(series), Some(last), Some(edge)) = (self.series.get_mut(index), last, edge) else { return };
+        let is_given_later = series.provenance.iter().any(|entry| entry.imported && entry.from > last);
+        let is_given = is_given_later || series.provenance_at(last.shift(1)).is_some_and(|entry| entry.imported);
+        if series.then.is_some() && last.frequency() == edge.frequency() && last >= edge.max(series.start) && !is_given
+        {
+            series.values.truncate(last.since(series.start) as usize + 1);
+        }
     }
 }
 

@@ -1,0 +1,171 @@
+//! Turns the reference path into a baseline: history, the exogenous paths, and a correction for each equation.
+
+use ecmlab_series::Period;
+use ecmlab_solver::{
+    Error, Evaluator, Frame, Lab, Model,
+    compile::{Differentiable, Input},
+    document::{CorrectionPath, CorrectionRule, DataSeries, Dataset, Provenance, Status, Window},
+    model::Equation,
+};
+
+use super::{NOISE_PERSISTENCE, faded, mean, tail};
+use crate::{Note, check::check};
+
+/// By then the path has settled, and the equations' lags no longer read history.
+const SETTLED_YEARS: i32 = 3;
+/// The shares of the equations' own dynamics that are tried, until one gives a plausible forecast.
+const OWN_SHARES: [f64; 4] = [1.0, 0.5, 0.25, 0.0];
+/// The most that storing a correction may move its variable in one period, as a share of that variable.
+const PRECISION: f64 = 1e-7;
+
+/// One equation's residuals from the start of the forecast to the end of the path.
+struct Residuals {
+    variable: String,
+    rule: CorrectionRule,
+    /// With these the equation repeats the path.
+    along: Vec<f64>,
+    /// With these it finds its own way from history to the path's trend.
+    own: Vec<f64>,
+    tolerance: f64,
+}
+
+pub(crate) struct Anchor<'m> {
+    model: &'m Model,
+    forecast: Window,
+    /// The forecast is held on the path to this period.
+    tracked_to: Option<Period>,
+    residuals: Vec<Residuals>,
+}
+
+impl<'m> Anchor<'m> {
+    /// `path` has every variable from the start of history to `end`.
+    pub fn new(
+        model: &'m Model,
+        path: &Dataset,
+        forecast: Window,
+        end: Period,
+        tracked_to: Option<Period>,
+    ) -> Result<Self, Error> {
+        let ahead = Window { start: forecast.start, end: end.shift(-model.longest_lead()) };
+        let frame = Frame::load(model, path, ahead)?;
+        let evaluator = Evaluator { frame: &frame, parameters: &model.parameter_values() };
+        let mut anchor = Self { model, forecast, tracked_to, residuals: Vec::new() };
+        for equation in model.default_equations() {
+            anchor.residuals.extend(anchor.measure(equation, evaluator, path, ahead)?);
+        }
+        Ok(anchor)
+    }
+
+    fn measure(
+        &self,
+        equation: &Equation,
+        evaluator: Evaluator,
+        path: &Dataset,
+        ahead: Window,
+    ) -> Result<Option<Residuals>, Error> {
+        let (names, frame) = (&self.model.names, evaluator.frame);
+        let residual =
+            |at| Ok::<_, Error>(evaluator.residual(names, equation, at)? - frame.at(equation.add_factor, at));
+        let along = ahead.periods().map(residual).collect::<Result<Vec<_>, _>>()?;
+        let (variable, edge) = (names.name(equation.variable), ahead.start.shift(-1));
+        let is_observed = |at| {
+            path.get(variable)
+                .and_then(|series| series.provenance_at(at))
+                .is_some_and(|entry| entry.status != Status::Assumed)
+        };
+        let rule = match self.tracked_to {
+            Some(_) => CorrectionRule::Projection,
+            None if !equation.identity && is_observed(edge) && !is_observed(ahead.start) => CorrectionRule::Fading,
+            None => CorrectionRule::Reference,
+        };
+        let mut own = along.clone();
+        if rule == CorrectionRule::Fading {
+            // Along a steady path a residual is a straight line in time, which is traced back to the last year.
+            let (frequency, year) = (edge.frequency(), edge.frequency().per_year());
+            let settled = SETTLED_YEARS * year;
+            let slope = (along[(settled + year) as usize] - along[settled as usize]) / f64::from(year);
+            let long_run = |step: i32| along[settled as usize] + slope * f64::from(step - settled);
+            let gaps = (-year..0).filter_map(|step| Some(residual(ahead.start.shift(step)).ok()? - long_run(step)));
+            let recent = mean(gaps).unwrap_or(0.0);
+            for step in 0..settled {
+                own[step as usize] = long_run(step) + recent * faded(NOISE_PERSISTENCE, step + 1, frequency);
+            }
+        }
+        let size = size_of(equation, evaluator, ahead.start);
+        let is_off = |(at, residual): (Period, &f64)| residual.abs() > PRECISION * size_of(equation, evaluator, at);
+        let large = |values: &[f64]| {
+            ahead.periods().zip(values).filter(|(_, value)| value.abs() > PRECISION * size).any(is_off)
+        };
+        let is_needed = large(&own) || large(&along);
+        Ok(is_needed.then(|| Residuals { variable: variable.into(), rule, along, own, tolerance: PRECISION * size }))
+    }
+
+    /// `path` may since have been given other exogenous values, which then move the forecast away from it.
+    pub fn baseline(&self, path: &Dataset, notes: &mut Vec<Note>) -> Dataset {
+        let mut data = Dataset { forecast: Some(self.forecast), ..path.clone() };
+        data.series.iter_mut().for_each(|series| self.shorten(series, notes));
+        for share in OWN_SHARES {
+            data.correction_paths = self.residuals.iter().map(|residuals| residuals.blended(share)).collect();
+            if self.tracked_to.is_some() || share == 0.0 || self.is_plausible(&data) {
+                notes.extend((share < 1.0).then_some(Note::Damped { percent: 100.0 * share }));
+                break;
+            }
+        }
+        data
+    }
+
+    fn is_plausible(&self, data: &Dataset) -> bool {
+        let solved = Lab::new(self.model.clone(), data.clone()).and_then(|mut lab| lab.baseline(self.forecast));
+        solved.is_ok() && !check(self.model, data).iter().any(|caution| caution.is_in_forecast())
+    }
+
+    /// An endogenous series keeps the future on which it is held, and an exogenous one what its rule does not give.
+    fn shorten(&self, series: &mut DataSeries, notes: &mut Vec<Note>) {
+        let (edge, values) = (self.forecast.start.shift(-1), series.time_series());
+        let id = self.model.names.find_series(&series.name);
+        let equation = self.model.default_equations().find(|equation| Some(equation.variable) == id);
+        let is_given = |entry: &Provenance| entry.imported && (entry.status != Status::Assumed || equation.is_none());
+        let given_to = (edge.shift(1).through(series.end()))
+            .rfind(|&period| series.provenance_at(period).is_some_and(is_given))
+            .unwrap_or(edge);
+        let kept = match equation {
+            Some(equation) => {
+                let end = self.tracked_to.map_or(given_to, |end| if equation.identity { edge } else { end });
+                series.tracked = end > edge;
+                if self.tracked_to.is_none() && series.tracked {
+                    notes.push(Note::Held { variable: series.name.clone(), end });
+                }
+                values.between(series.start, end.min(series.end()))
+            }
+            None if series.end() <= self.forecast.end => return,
+            None => {
+                let (kept, rule) = tail::with_rule(&values, given_to);
+                series.then = Some(rule);
+                kept
+            }
+        };
+        let described_to = kept.end().shift(series.then.is_some().into());
+        series.provenance.retain(|entry| entry.from <= described_to);
+        series.values = kept.values;
+    }
+}
+
+impl Residuals {
+    fn blended(&self, share: f64) -> CorrectionPath {
+        let values: Vec<_> =
+            self.along.iter().zip(&self.own).map(|(along, own)| along + share * (own - along)).collect();
+        let rule =
+            if share == 0.0 && self.rule == CorrectionRule::Fading { CorrectionRule::Reference } else { self.rule };
+        CorrectionPath { variable: self.variable.clone(), rule, values: tail::without_line(&values, self.tolerance) }
+    }
+}
+
+/// The size of the equation's largest term, by which a residual is large or small.
+fn size_of(equation: &Equation, evaluator: Evaluator, period: Period) -> f64 {
+    let slopes = [&equation.left, &equation.right].map(|side| Differentiable::new(side).gradient(evaluator, period));
+    let term = |(input, slope): (Input, f64)| match input {
+        Input::Series(series, offset) => (slope * evaluator.frame.at(series, period.shift(offset))).abs(),
+        _ => 0.0,
+    };
+    slopes.into_iter().flatten().map(term).fold(1e-2, f64::max)
+}
