@@ -16,3 +16,4 @@ mod report;
 mod roots;
 mod statistics;
 mod support;
+mod update;

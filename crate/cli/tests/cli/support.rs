@@ -28,7 +28,10 @@ pub struct Run {
 
 /// Runs the binary in `folder`, with `arguments` split at spaces.
 pub fn ecmlab(folder: impl AsRef<Path>, arguments: &str) -> Run {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_ecmlab"));
+    run(&mut Command::new(env!("CARGO_BIN_EXE_ecmlab")), folder, arguments)
+}
+
+pub fn run(command: &mut Command, folder: impl AsRef<Path>, arguments: &str) -> Run {
     let output = command.current_dir(folder.as_ref()).args(arguments.split_whitespace()).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Run { code: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
