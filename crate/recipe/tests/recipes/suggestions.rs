@@ -203,6 +203,14 @@ fn only_a_variable_s_own_name_is_exact() {
 }
 
 #[test]
+fn the_unit_is_judged_on_history_and_not_on_an_assumed_future() {
+    let (model, mut data) = economy(None);
+    data.forecast = Some(serde_json::from_value(json!({"start": "2020Q1", "end": "2020Q4"})).unwrap());
+    let boom = series("LP", "2018Q1", &[[2.0; 8].as_slice(), &[3.0; 4]].concat());
+    assert_eq!(brief(&import::propose(&model, &data, &boom, "LP").unwrap()), "LP");
+}
+
+#[test]
 fn a_rate_takes_a_percentage_as_its_level() {
     let (model, data) = economy(None);
     for (text, variable, expected) in [

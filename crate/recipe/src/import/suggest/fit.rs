@@ -27,7 +27,9 @@ pub(super) struct Pair<'a> {
 
 impl<'a> Pair<'a> {
     pub fn new(series: &'a FileSeries, meaning: &'a Meaning, target: &'a Target<'a>) -> Self {
-        let overlap = target.stored.as_ref().and_then(|stored| Overlap::of(&series.series, stored, target.keep));
+        // An assumed future says little about the unit, so it counts only if there is nothing else.
+        let mut known = target.history.iter().chain(&target.stored);
+        let overlap = known.find_map(|stored| Overlap::of(&series.series, stored, target.keep));
         Self { series, meaning, target, overlap }
     }
 

@@ -27,6 +27,8 @@ pub(super) struct Target<'m> {
     pub scale: f64,
     pub keep: Aggregation,
     pub stored: Option<TimeSeries>,
+    /// The part of `stored` before the forecast.
+    pub history: Option<TimeSeries>,
     /// What its "% of GDP" is measured against.
     pub gdp: Option<TimeSeries>,
 }
@@ -66,6 +68,10 @@ impl<'m> Target<'m> {
             is_level,
             scale: model.scale(id),
             keep: model.aggregation(id),
+            history: stored
+                .zip(data.forecast)
+                .filter(|(stored, forecast)| stored.start < forecast.start)
+                .map(|(stored, forecast)| stored.time_series().between(stored.start, forecast.start.shift(-1))),
             stored: stored.map(DataSeries::time_series),
             gdp: declared.and_then(|it| find(it.gdp.as_deref()?)).map(DataSeries::time_series),
         }
