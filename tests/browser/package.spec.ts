@@ -96,6 +96,8 @@ test("it has the crates' version, the models without their recipes, and the cred
   const { version } = JSON.parse(readFileSync(installed("package.json"), "utf8"));
   expect(readFileSync(join(ROOT, "Cargo.toml"), "utf8")).toContain(`[workspace.package]\nversion = "${version}"`);
   expect(readdirSync(installed("models/klein"))).toEqual(["data.json", "model.json"]);
+  expect(readdirSync(installed("models/serbia"))).toContain("inputs.json");
+  expect(readdirSync(installed("dist/files"))).toContain("models-serbia-inputs-json.js");
   const credits = { "data.md": "World Bank", "javascript.md": "## lit-html", "rust.md": "nalgebra" };
   for (const [file, name] of Object.entries(credits)) {
     expect(readFileSync(installed(`licences/${file}`), "utf8")).toContain(name);

@@ -35,6 +35,13 @@ const NOTES: Record<DataNote["code"], Message> = {
     "{series} у {file} није у јединици коју наводи кључ, па се множи са {factor}.",
     "{series} во {file} не е во единицата што ја наведува клучот, па се множи со {factor}.",
   ],
+  other_level: [
+    "{variable} in {file} is taken as it stands, but looks like another unit, an index or a rate. Import that file by hand.",
+    "{variable} u {file} uzima se kako jeste, ali liči na drugu jedinicu, indeks ili stopu. Uvezite tu datoteku ručno.",
+    "{variable} u {file} uzima se kako jest, ali nalikuje drugoj jedinici, indeksu ili stopi. Uvezite tu datoteku ručno.",
+    "{variable} у {file} узима се како јесте, али личи на другу јединицу, индекс или стопу. Увезите ту датотеку ручно.",
+    "{variable} во {file} се зема како што е, но личи на друга единица, индекс или стапка. Увезете ја таа датотека рачно.",
+  ],
   projections: [
     "{series}: the values from {from} are projections, not history.",
     "{series}: vrijednosti od {from} su projekcije, a ne historija.",

@@ -1,9 +1,9 @@
 import { type LabState, withBaselines, withModel } from "../app/state.ts";
 import type { Store } from "../app/store.ts";
-import type { Dataset, LocalText, ModelDocument } from "../generated/api.ts";
+import type { LocalText, ModelDocument } from "../generated/api.ts";
 import { LANGUAGES, localeOf, type Messages } from "../i18n/locale.ts";
 import type { Catalogue } from "../models/catalogue.ts";
-import { newOwnId, newStamp, type OwnModel, withData } from "./own-model.ts";
+import { newOwnId, newStamp, type OwnModel } from "./own-model.ts";
 
 const UNDO_STEPS = 100;
 /** Edits of one kind that follow more quickly than this are undone together. */
@@ -74,11 +74,6 @@ export class Work {
     });
     this.editing = edited.catch(() => undefined);
     return edited;
-  }
-
-  /** Replaces the data of the baseline of that id, or of the first. A model without data gets its first baseline. */
-  setData(data: Dataset, baseline?: string): Promise<void> {
-    return this.edit((document) => withData(document, data, baseline));
   }
 
   /** Adds a model whose data, if it has any, are inline, and shows it. */

@@ -76,10 +76,14 @@ async function keep(
   });
 }
 
-function rebuild(lab: LabContext, change: (texts: ModelTexts, data?: Dataset) => Promise<Dataset | undefined>) {
+/** Changes a baseline's data, which are given with their inputs: by default those that the Data view changes. */
+export function rebuild(
+  lab: LabContext,
+  change: (texts: ModelTexts, data?: Dataset) => Promise<Dataset | undefined>,
+  baseline = changedBaseline(lab),
+): Promise<void> {
   return inTurn(lab, async (model) => {
-    const baseline = changedBaseline(lab);
-    const [document, data] = await Promise.all([lab.catalogue.document(model), rebuildableData(lab)]);
+    const [document, data] = await Promise.all([lab.catalogue.document(model), rebuildableData(lab, baseline)]);
     const changed = await change(textsOf(document, data), data);
     if (changed) await keep(lab, model, baseline, changed);
   });
@@ -115,7 +119,8 @@ export function bringUpToDate(lab: LabContext, request: UpdateRequest): Promise<
   const { store, work } = lab;
   return inTurn(lab, async (model) => {
     const { document: updated, report } = await updateOf(lab, model, request);
-    if (store.state.model !== model) return report;
+    const isUsed = ({ title }: { title: string }) => report.files.some((file) => file.title === title);
+    if (store.state.model !== model || request.files?.some(isUsed) === false) return report;
     const made = updated.baselines?.filter(isFromUpdate) ?? [];
     await work.edit((document) =>
       made.length > 0 || isUpdated(document)
@@ -126,4 +131,8 @@ export function bringUpToDate(lab: LabContext, request: UpdateRequest): Promise<
     if (state !== store.state) store.set(state);
     return report;
   });
+}
+
+export function undoUpdate(lab: LabContext): Promise<void> {
+  return inTurn(lab, () => lab.work.edit((document) => ({ ...document, baselines: originalBaselines(document) })));
 }

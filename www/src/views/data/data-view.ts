@@ -30,7 +30,8 @@ import "./series-detail.ts";
 import "./series-list.ts";
 import { updateData } from "./state.ts";
 import { dataStyles } from "./styles.ts";
-import { updatePanel, updatePanelStyles } from "./update/panel.ts";
+import { updatePanel } from "./update/panel.ts";
+import { updateStyles } from "./update/styles.ts";
 import { Updating } from "./update/updating.ts";
 import { updateWords } from "./update/words.ts";
 import { words } from "./words.ts";
@@ -48,7 +49,7 @@ export class DatabankView extends LabElement {
   static override styles = [
     base,
     dataStyles,
-    updatePanelStyles,
+    updateStyles,
     css`
       :host {
         padding-top: 28px;

@@ -83,9 +83,9 @@ export function changedBaseline({ store }: LabContext): string | undefined {
 }
 
 /** The data that a change starts from, with their inputs. */
-export async function rebuildableData(lab: LabContext): Promise<Dataset | undefined> {
+export async function rebuildableData(lab: LabContext, baseline = changedBaseline(lab)): Promise<Dataset | undefined> {
   const { model } = lab.store.state;
-  const data = await lab.catalogue.dataset(model, changedBaseline(lab));
+  const data = await lab.catalogue.dataset(model, baseline);
   return data && withInputs(lab.catalogue, model, data);
 }
 

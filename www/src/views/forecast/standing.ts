@@ -37,7 +37,7 @@ export class BaselineStanding extends LabElement {
     css`
       .offer {
         gap: 0 4px;
-        margin: -12px 0 12px;
+        margin: -18px 0 12px;
       }
       .offer button {
         font-size: 1em;
@@ -48,7 +48,8 @@ export class BaselineStanding extends LabElement {
       }
       @container (width < 760px) {
         .offer {
-          margin: -6px 0 6px;
+          margin: -8px 0 4px;
+          font-size: 0.8em;
         }
       }
     `,
@@ -78,7 +79,9 @@ export class BaselineStanding extends LabElement {
     const isOld = now.getFullYear() + now.getMonth() / 12 - timeOf(start) > OLD_YEARS;
     const hasNewer = isUpdated(document) && !isFromUpdate({ id });
     const canGo = embedding.controls && !embedding.chart && viewsOf(site).includes("data");
-    if (!isOld || hasNewer || !canGo || !data.inputs) return nothing;
+    // Which publishers the recipe names is not known until it is fetched, but new history follows GDP.
+    const canBeUpdated = data.inputs && document.variables?.some(({ concept }) => concept === "gdp");
+    if (!isOld || hasNewer || !canGo || !canBeUpdated) return nothing;
     return html`
       <p class="offer row note screen-only">
         ${locale.say(words.old, { start: locale.period(start) })}

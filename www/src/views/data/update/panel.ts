@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { LabContext } from "../../../app/context.ts";
 import { viewsOf } from "../../../app/site.ts";
 import { EngineFault } from "../../../engine/protocol.ts";
@@ -8,7 +8,7 @@ import { terms } from "../../../i18n/terms.ts";
 import { shift } from "../../../models/period.ts";
 import { filesButton } from "../../../share/file-button.ts";
 import { failure, status, statusWords } from "../../../ui/status.ts";
-import { isUpdated } from "../../../update/baselines.ts";
+import { isUpdated, originalBaselines } from "../../../update/baselines.ts";
 import { cautionList } from "../../../update/cautions.ts";
 import { hostsOf } from "../../../update/download.ts";
 import { describeDataNote } from "../../../update/notes.ts";
@@ -23,67 +23,8 @@ import { downloadNotes, missedDownloads } from "./shortfalls.ts";
 import type { Progress, Updating } from "./updating.ts";
 import { updateWords as words } from "./words.ts";
 
-export const updatePanelStyles = css`
-  .update {
-    gap: 22px;
-  }
-  .update .back {
-    justify-self: start;
-    margin-left: -6px;
-  }
-  .update .pair {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr));
-    gap: 20px clamp(24px, 3.4cqi, 52px);
-  }
-  .update .ways {
-    max-width: 68em;
-    gap: 16px;
-  }
-  .update .way {
-    grid-template-rows: auto 1fr auto;
-    gap: 8px;
-    padding: 18px 20px 20px;
-    border: 1px solid var(--_rule);
-    border-radius: 10px;
-    overflow-wrap: anywhere;
-  }
-  .update .way.drop {
-    border: 1px dashed var(--_edge);
-  }
-  .update .way .row {
-    margin-top: 6px;
-  }
-  .update section > h3 {
-    font: 600 1.2em / 1.2 var(--_heading-font);
-  }
-  .update progress {
-    width: min(100%, 24em);
-    accent-color: var(--_accent);
-  }
-  .files tbody th {
-    overflow-wrap: anywhere;
-  }
-  .files :is(th, td):first-child {
-    padding-left: 0;
-  }
-  .files td:last-child {
-    padding-right: 0;
-  }
-  .update :is(.files, .standing) summary {
-    min-height: 24px;
-    padding: 2px 0;
-  }
-  .standing p {
-    margin: 0 0 8px 1.2em;
-  }
-  .left-out button {
-    margin-left: -6px;
-  }
-`;
-
 /** These change what the forecast means, so they stand above it. The others are one tap away. */
-const WEIGHTY: DataNote["code"][] = ["no_new_output", "damped", "recipe_lost"];
+const WEIGHTY: DataNote["code"][] = ["no_new_output", "other_level", "damped", "recipe_lost"];
 
 export interface PanelParts {
   lab: LabContext;
@@ -107,31 +48,32 @@ function progressNotice({ lab: { locale }, updating }: PanelParts, progress: Pro
   `;
 }
 
-function leftOut({ lab: { locale }, bank, updating, importByHand }: PanelParts, notes: DataNote[]) {
-  const unreadable = updating.unreadable.map(({ file, error }) => ({
-    // The preview can put the reader's question.
-    file: questionOf(error) ? file : undefined,
-    text: `${locale.say(words.unreadable, { file: file.name })} ${capitalised(error.message)}`,
-  }));
-  const unused = notes.flatMap((note) =>
-    note.code === "unused_file"
-      ? { file: updating.given.find(({ name }) => name === note.file), text: describeDataNote(note, bank, locale) }
-      : [],
-  );
-  const item = ({ file, text }: (typeof unused)[number]) => html`
-    <li>
-      <p>${text}</p>
-      ${file ? html`<button class="quiet" @click=${() => importByHand(file)}>${locale.say(words.byHand)}</button>` : nothing}
-    </li>
-  `;
-  const all = [...unreadable, ...unused];
-  if (all.length === 0) return nothing;
-  return html`
-    <details class="section left-out" ?open=${unreadable.length > 0 || all.length === updating.given.length}>
-      <summary>${locale.say(words.leftOut, { n: all.length })}</summary>
-      <ul>${all.map(item)}</ul>
-    </details>
-  `;
+/** A file that the update could not use, with the way to the preview if that could help. */
+function leftOut({ lab, importByHand }: PanelParts, text: string, file?: File): TemplateResult {
+  const byHand = (file: File) =>
+    html`<button class="quiet" @click=${() => importByHand(file)}>${lab.locale.say(words.byHand)}</button>`;
+  return html`<p>${text} ${file ? byHand(file) : nothing}</p>`;
+}
+
+function unusedFiles(parts: PanelParts): TemplateResult[] {
+  const { lab, bank, updating } = parts;
+  return (updating.report.value?.notes ?? []).flatMap((note) => {
+    if (note.code !== "unused_file") return [];
+    const file = updating.given.find(({ name }) => name === note.file);
+    return leftOut(parts, describeDataNote(note, bank, lab.locale), file);
+  });
+}
+
+/** Unused files are usual among many, and are worth a notice only if nothing else came. */
+function refusedFiles(parts: PanelParts): TemplateResult | typeof nothing {
+  const { lab, updating } = parts;
+  const unreadable = updating.unreadable.map(({ file, error }) => {
+    const text = `${lab.locale.say(words.unreadable, { file: file.name })} ${capitalised(error.message)}`;
+    return leftOut(parts, text, questionOf(error) ? file : undefined);
+  });
+  const all = [...unreadable, ...unusedFiles(parts)];
+  const shown = all.length === updating.given.length ? all : unreadable;
+  return shown.length > 0 ? html`<div class="notice refused" role="status">${shown}</div>` : nothing;
 }
 
 function ways({ lab: { locale }, updating }: PanelParts, isFirst: boolean): TemplateResult {
@@ -183,7 +125,7 @@ function verdict({ lab, bank, updating }: PanelParts, report: UpdateReport): Tem
         ?hidden=${!!report.failure || !viewsOf(site).includes("forecast")}
         @click=${() => store.update({ view: "forecast" })}
       >${locale.say(importWords.toForecast)}</button>
-      <button ?disabled=${!!updating.progress} @click=${() => updating.remove(report.files.map(({ title }) => title))}>
+      <button ?hidden=${originalBaselines(bank.document).length === 0} ?disabled=${!!updating.progress} @click=${() => updating.undo()}>
         ${locale.say(words.undo)}
       </button>
     </div>
@@ -193,14 +135,16 @@ function verdict({ lab, bank, updating }: PanelParts, report: UpdateReport): Tem
   `;
 }
 
-function findings({ lab, bank, updating }: PanelParts, report: UpdateReport): TemplateResult {
+function findings(parts: PanelParts, report: UpdateReport): TemplateResult {
+  const { lab, bank, updating } = parts;
   const { locale } = lab;
+  const unused = unusedFiles(parts);
   const others = report.notes.filter(({ code }) => code !== "unused_file" && !WEIGHTY.includes(code));
   const notes = [
     ...downloadNotes(updating.downloaded, locale),
     ...others.map((note) => describeDataNote(note, bank, locale)),
   ];
-  const remove = updating.progress ? undefined : (title: string) => updating.remove([title]);
+  const remove = updating.progress ? undefined : (title: string) => updating.remove(title);
   return html`
     <section class="stack" ?hidden=${!!report.failure}>
       <h3>${locale.say(words.comparison)}</h3>
@@ -210,13 +154,17 @@ function findings({ lab, bank, updating }: PanelParts, report: UpdateReport): Te
       <section class="stack tight">
         <h3>${locale.say(words.files)}</h3>
         ${filesTable(report, bank, locale, remove)}
+        <details class="fold" ?hidden=${unused.length === 0}>
+          <summary>${locale.say(words.unused, { n: unused.length })}</summary>
+          <div class="note">${unused}</div>
+        </details>
       </section>
-      <section class="stack">
+      <section class="stack tight">
         <h3>${locale.say(words.assumed)}</h3>
         ${assumptions(report, bank, locale)}
-        <details class="section notes" ?hidden=${notes.length === 0}>
+        <details class="fold" ?hidden=${notes.length === 0}>
           <summary>${locale.say(words.notes, { n: notes.length })}</summary>
-          <ul>${notes.map((note) => html`<li>${note}</li>`)}</ul>
+          <ul class="note">${notes.map((note) => html`<li>${note}</li>`)}</ul>
         </details>
       </section>
     </div>
@@ -228,8 +176,7 @@ export function updatePanel(parts: PanelParts): TemplateResult {
   const { lab, updating } = parts;
   const { locale, store } = lab;
   const { progress, error, report: reporting } = updating;
-  const notes = reporting.value?.notes ?? [];
-  const report = isUpdated(parts.bank.document) && reporting.value?.files.length ? reporting.value : undefined;
+  const report = isUpdated(parts.bank.document) ? reporting.value : undefined;
   const isAwaited = isUpdated(parts.bank.document) && reporting.isPending && !report;
   return html`
     <div class="update stack">
@@ -242,7 +189,7 @@ export function updatePanel(parts: PanelParts): TemplateResult {
       </div>
       ${progress ? progressNotice(parts, progress) : report && !reporting.error ? nothing : status(reporting, locale)}
       ${error ? refusal(error, locale) : nothing} ${report ? verdict(parts, report) : nothing}
-      ${missedDownloads(updating.downloaded, locale)} ${leftOut(parts, notes)} ${report ? findings(parts, report) : nothing}
+      ${missedDownloads(updating.downloaded, locale)} ${refusedFiles(parts)} ${report ? findings(parts, report) : nothing}
       ${isAwaited ? nothing : ways(parts, !report)}
     </div>
   `;

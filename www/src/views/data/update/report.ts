@@ -35,12 +35,12 @@ export function filesTable(
   const row = ({ title, date, series }: FileUse) => html`
     <tr>
       <th scope="row">
-        ${title}
-        <details>
-          <summary class="note">
-            ${locale.say(words.seriesCount, { n: series.length })}${date ? `, ${locale.say(words.added, { date })}` : nothing}
-          </summary>
-          <ul>${series.map(item)}</ul>
+        <details class="fold">
+          <summary>${title} <span class="note nowrap">${locale.say(words.seriesCount, { n: series.length })}</span></summary>
+          <div class="note">
+            <ul>${series.map(item)}</ul>
+            ${date ? locale.say(words.added, { date }) : nothing}
+          </div>
         </details>
       </th>
       <td>${reach(series, locale)}</td>
@@ -64,12 +64,18 @@ export function filesTable(
   `;
 }
 
-function describeTrend({ variable, percent, sample }: ImposedTrend, labels: Labels, locale: Locale): string {
-  return locale.say(words.trend, {
-    variable: labels.label(variable, locale),
-    percent: locale.number(percent, { decimals: 1 }),
-    span: span(sample, locale),
-  });
+function trendItem(
+  { variable, percent, sample, target }: ImposedTrend,
+  labels: Labels,
+  locale: Locale,
+): TemplateResult {
+  const rule = target == null ? words.median : words.towardsTarget;
+  return html`
+    <li>
+      ${labels.label(variable, locale)}: <strong>${locale.say(words.aYear, { n: locale.number(percent, { decimals: 1 }) })}</strong>
+      <p class="note">${locale.say(rule, { span: span(sample, locale), target: locale.number(target ?? 0) })}</p>
+    </li>
+  `;
 }
 
 /** The imposed trends, then the variables whose observations end before history does, by where they end. */
@@ -86,12 +92,12 @@ export function assumptions(
       .filter(({ observed_to }) => observed_to === end)
       .map(({ name }) => labels.label(name, locale));
     const title = end ? locale.say(words.assumedAfter, { end: locale.period(end) }) : locale.say(words.neverObserved);
-    return html`<details class="standing"><summary>${title} (${names.length})</summary><p class="note">${names.join("; ")}</p></details>`;
+    return html`<details class="fold"><summary>${title} (${names.length})</summary><p class="note">${names.join("; ")}</p></details>`;
   };
   return html`
     <div class="trends" ?hidden=${trends.length === 0}>
       <p>${locale.say(words.imposed)}</p>
-      <ul>${trends.map((trend) => html`<li>${describeTrend(trend, labels, locale)}</li>`)}</ul>
+      <ul>${trends.map((trend) => trendItem(trend, labels, locale))}</ul>
     </div>
     <p>${locale.say(words.observedCount, { observed: variables.length - assumed.length, n: variables.length })}</p>
     <div>${ends.map(group)}</div>

@@ -8,7 +8,7 @@ import { withInputs } from "../../../models/inputs.ts";
 import { firstBytes } from "../../../share/file-content.ts";
 import { isUpdated } from "../../../update/baselines.ts";
 import { type Downloaded, downloadAll, type Judge } from "../../../update/download.ts";
-import { bringUpToDate, updateOf } from "../changes.ts";
+import { bringUpToDate, undoUpdate, updateOf } from "../changes.ts";
 import { questionOf } from "../questions.ts";
 
 export type Progress = { stage: "downloading" | "reading"; done: number; n: number } | { stage: "building" };
@@ -53,9 +53,10 @@ export class Updating implements ReactiveController {
   readonly report: Computation<UpdateReport | undefined>;
   progress?: Progress;
   error?: Error;
-  /** These are of the last batch of files or downloads. */
+  /** These two are of the last batch of files. */
   given: File[] = [];
   unreadable: Unreadable[] = [];
+  /** It outlasts a batch, so that the addresses stay while their files are dropped one by one. */
   downloaded: Downloaded[] = [];
 
   /** Only an update's own report can speak of the files that it left out. */
@@ -137,6 +138,7 @@ export class Updating implements ReactiveController {
     const judge: Judge = (download, answer, attempt) => workbench.call("judgeReply", { download, answer, attempt });
     this.run(async () => {
       const { stop, cancel } = this.running;
+      this.downloaded = [];
       let done = 0;
       const count = () => stop.signal.aborted || this.show({ stage: "downloading", done: done++, n: plan.length });
       count();
@@ -149,8 +151,12 @@ export class Updating implements ReactiveController {
     });
   }
 
-  remove(titles: string[]): void {
-    this.run(async () => ({ remove: titles }));
+  remove(title: string): void {
+    this.run(async () => ({ remove: [title] }));
+  }
+
+  undo(): void {
+    this.run(() => undoUpdate(this.host.lab).then(() => undefined));
   }
 
   /** Ends the downloads, and goes on with what came. */
@@ -175,7 +181,7 @@ export class Updating implements ReactiveController {
       const { signal } = this.running.cancel;
       const { store, catalogue } = this.host.lab;
       const { model } = store.state;
-      [this.error, this.given, this.unreadable, this.downloaded] = [undefined, [], [], []];
+      [this.error, this.given, this.unreadable] = [undefined, [], []];
       this.onTurn();
       try {
         const request = await gather();

@@ -24,12 +24,12 @@ export const updateWords = {
     "Настави са оним што је стигло",
     "Продолжи со пристигнатото",
   ],
-  leftOut: [
-    "Files left out ({n})",
-    "Izostavljene datoteke ({n})",
-    "Izostavljene datoteke ({n})",
-    "Изостављене датотеке ({n})",
-    "Изоставени датотеки ({n})",
+  unused: [
+    "Files not used ({n})",
+    "Nekorištene datoteke ({n})",
+    "Nekorištene datoteke ({n})",
+    "Некоришћене датотеке ({n})",
+    "Некористени датотеки ({n})",
   ],
   fromFiles: ["From your files", "Iz vaših datoteka", "Iz vaših datoteka", "Из ваших датотека", "Од вашите датотеки"],
   dropKeyed: [
@@ -116,7 +116,7 @@ export const updateWords = {
     "пројекције до {end}",
     "проекции до {end}",
   ],
-  added: ["added on {date}", "dodano {date}", "dodano {date}", "додато {date}", "додадено на {date}"],
+  added: ["Added on {date}", "Dodano {date}", "Dodano {date}", "Додато {date}", "Додадено на {date}"],
   seriesCount: ["{n} series", "serije: {n}", "serije: {n}", "серије: {n}", "серии: {n}"],
   remove: ["Remove", "Ukloni", "Ukloni", "Уклони", "Отстрани"],
   assumed: [
@@ -154,12 +154,20 @@ export const updateWords = {
     "Дуги рок је наметнут, а не прогнозиран:",
     "Долгиот рок е наметнат, а не проектиран:",
   ],
-  trend: [
-    "{variable}: {percent}% a year, its median growth in {span}",
-    "{variable}: {percent}% godišnje, medijan rasta za {span}",
-    "{variable}: {percent}% godišnje, medijan rasta za {span}",
-    "{variable}: {percent}% годишње, медијана раста за {span}",
-    "{variable}: {percent}% годишно, медијана на растот за {span}",
+  aYear: ["{n}% a year", "{n}% godišnje", "{n}% godišnje", "{n}% годишње", "{n}% годишно"],
+  median: [
+    "Its median growth in {span}",
+    "Medijan rasta za {span}",
+    "Medijan rasta za {span}",
+    "Медијана раста за {span}",
+    "Медијана на растот за {span}",
+  ],
+  towardsTarget: [
+    "Halfway between its median growth in {span} and the target of {target}%",
+    "Na pola puta između medijana rasta za {span} i cilja od {target}%",
+    "Na pola puta između medijana rasta za {span} i cilja od {target}%",
+    "На пола пута између медијане раста за {span} и циља од {target}%",
+    "На половина пат меѓу медијаната на растот за {span} и целта од {target}%",
   ],
   notes: ["Notes ({n})", "Napomene ({n})", "Napomene ({n})", "Напомене ({n})", "Белешки ({n})"],
   followsUpdated: [

@@ -1,12 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { ChartSpec } from "../../../chart/spec.ts";
+import type { ModelTexts } from "../../../engine/protocol.ts";
 import type { Cointegration, PeriodRange, SeasonalAdjustment, UnitRoots } from "../../../generated/api.ts";
 import { terms } from "../../../i18n/terms.ts";
 import { rangeOf } from "../../../models/series.ts";
 import { element } from "../../../ui/element.ts";
 import { checkbox, select } from "../../../ui/select.ts";
 import { span } from "../../common/phrases.ts";
+import { rebuild } from "../../data/changes.ts";
 import { seriesIn } from "../../forecast/history.ts";
 import { updateTool } from "../state.ts";
 import { chartFrame, lineOf, testTable } from "../statistics/display.ts";
@@ -167,12 +169,18 @@ export class SeriesTool extends StatisticalTool<Result> {
   }
 
   private saving({ data, edition }: Material, expression: string, found: SeasonalAdjustment): TemplateResult {
-    const { locale, work, catalogue, store } = this.lab;
+    const { locale, workbench, catalogue, store } = this.lab;
     const own = seriesIn(data, expression)?.name;
     const name = `${expression.replace(/\W+/g, "_").replace(/^_|_$/g, "")}_SA`;
     const save = (name: string) => async () => {
       if (this.result.isPending || edition !== this.lab.edition) return;
-      await work.setData(withAdjusted(data, name, expression, found));
+      const first = (await catalogue.document(store.state.model)).baselines?.[0]?.id;
+      // Data that are built from inputs would lose the series at their next change, unless it is among those too.
+      const change = async (texts: ModelTexts) => {
+        const typed = data.inputs && (await workbench.call("editData", { ...texts, name, values: found.adjusted }));
+        return withAdjusted(typed ? typed.data : data, name, expression, found);
+      };
+      await rebuild(this.lab, change, first);
       this.saved = { name, edition: catalogue.edition(store.state.model) };
     };
     const saved = this.saved?.edition === this.lab.edition ? locale.say(words.saved, this.saved) : "";
