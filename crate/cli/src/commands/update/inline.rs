@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use ecmlab_recipe::{
     Key, inputs_file, to_json,
     update::{self, PROJECTION, UPDATED},
@@ -29,12 +29,16 @@ pub fn is_made_by_update(baseline: &BaselineEntry) -> bool {
 }
 
 impl InlineModel {
-    /// The baseline that `--baseline` names comes first, and the files of `--data` are laid over the first.
+    /// The baseline that the update starts from comes first, with the files of `--data` laid over it.
     pub fn of(input: &Input) -> Result<Self> {
         let mut document = input.model()?.document;
-        let chosen = input.baseline(None)?.map(|baseline| baseline.id.clone());
+        let earlier = document.baseline(Some(UPDATED)).is_ok().then_some(UPDATED);
+        let chosen = input.baseline(earlier)?.map(|baseline| baseline.id.clone());
+        if earlier.is_some() && chosen.as_deref() != earlier {
+            bail!("an updated model goes on from its baseline `{UPDATED}`; use --baseline with the original model");
+        }
         document.baselines.sort_by_key(|baseline| Some(&baseline.id) != chosen.as_ref());
-        let mut first = input.data(None)?;
+        let mut first = input.data(earlier)?;
         if let Some(data) = first.take_if(|_| document.baselines.is_empty()) {
             let data = DataLink::Inline(data.into());
             document.baselines.push(BaselineEntry { id: "data".into(), label: "Data".into(), description: None, data });

@@ -16,7 +16,7 @@ use ecmlab_recipe::{
 use ecmlab_series::Period;
 
 use self::{inline::InlineModel, out_folder::OutFolder};
-use crate::input::ModelArguments;
+use crate::{input::ModelArguments, model_folder::ModelFolder};
 
 #[derive(clap::Args)]
 pub struct Update {
@@ -73,6 +73,9 @@ impl Update {
         let written = format!("wrote {}, with the baselines {}", self.out.display(), baselines.join(", "));
         out.write(&model.files(updated.document)?)?;
         report::print([written]);
+        if let Some(name) = self.out.to_str().filter(|name| ModelFolder::bundled(name).is_some()) {
+            eprintln!("warning: as MODEL, `{name}` is the bundled model; write ./{name} for this folder");
+        }
         Ok(())
     }
 }

@@ -7,11 +7,14 @@ use std::{
 };
 
 use anyhow::{Context, Result, bail};
-use ecmlab_recipe::inputs_file;
+use ecmlab_recipe::{inputs_file, update::UPDATED};
 use ecmlab_solver::document::{BaselineEntry, DataLink, Dataset, ModelDocument};
 
 use super::inline::{Files, is_made_by_update, is_plain};
-use crate::{files::read_document, model_folder::MODEL_FILE};
+use crate::{
+    files::{read, read_document},
+    model_folder::MODEL_FILE,
+};
 
 pub struct OutFolder {
     path: PathBuf,
@@ -51,9 +54,10 @@ impl OutFolder {
     }
 
     pub fn write(&self, files: &Files) -> Result<()> {
-        for (name, _) in files.iter().filter(|(name, _)| !self.replaceable.contains(name)) {
-            if self.path.join(name).symlink_metadata().is_ok() {
-                bail!(in_the_way(&self.path.join(name)));
+        for (name, text) in files.iter().filter(|(name, _)| !self.replaceable.contains(name)) {
+            let path = self.path.join(name);
+            if path.symlink_metadata().is_ok() && !read(&path).is_ok_and(|there| there == text.as_bytes()) {
+                bail!(in_the_way(&path));
             }
         }
         let missing: Vec<_> = self.path.ancestors().take_while(|folder| !folder.exists()).collect();
@@ -84,9 +88,10 @@ fn is_state_of(there: &ModelDocument, model: &ModelDocument) -> bool {
         revision: String::new(),
         baselines: Vec::new(),
         actuals: None,
+        claims: None,
         ..model.clone()
     };
-    there.id == model.id && (there.baselines.iter().any(is_made_by_update) || bare(there) == bare(model))
+    there.id == model.id && (there.baseline(Some(UPDATED)).is_ok() || bare(there) == bare(model))
 }
 
 fn in_the_way(path: &Path) -> String {

@@ -59,8 +59,8 @@ fn standings(variables: &[Standing], last: Period) -> Vec<String> {
     let observed = variables.len() - by_end.values().map(Vec::len).sum::<usize>();
     let count = format!("{observed} of {} variables rest on observations to {last}", variables.len());
     let groups = by_end.into_iter().rev().map(|(end, names)| match end {
-        Some(end) => format!("  assumed after {end}: {}", list(&names)),
-        None => format!("  assumed throughout: {}", list(&names)),
+        Some(end) => format!("  assumed after {end}: {}", names.join(", ")),
+        None => format!("  assumed throughout: {}", names.join(", ")),
     });
     [count].into_iter().chain(groups).collect()
 }

@@ -42,6 +42,18 @@ fn downloads_become_history_and_fetching_twice_is_fetching_once() {
 }
 
 #[test]
+fn each_of_the_other_models_gets_all_that_it_asks_for() {
+    for model in ["cbbh", "serbia", "pacman", "makmodel"] {
+        let (place, services) = (folder(&[]), Services::start(|_, _| None));
+        let run = fetch(&place, &services.address, &format!("{model} --out now"));
+        let complaints = ["did not come", "came without", "is not used"];
+        assert!(!complaints.iter().any(|words| run.stderr.contains(words)), "{model}: {}", run.stderr);
+        run.output();
+        assert!((gdp_growth(&place, "now", LAST_YEAR) - 3.0).abs() < 1e-6, "{model}");
+    }
+}
+
+#[test]
 fn troubles_that_pass_are_waited_out() {
     const QUEUED: &str = r#"{"warning":{"status":413,"label":"ASYNCHRONOUS_RESPONSE. Ask again later."}}"#;
     let services = Services::start(|target, count| match count {

@@ -112,3 +112,12 @@ fn a_documents_text_does_not_choose_where_files_go() {
     assert_eq!(Vec::from_iter(contents(place.path().join("now")).into_keys()), expected);
     assert_eq!(ecmlab(&place, "simulate now --baseline ../above").output(), "period,Y\n2021,1\n2022,1\n");
 }
+
+#[test]
+fn a_bundled_models_name_and_an_earlier_baseline_are_not_taken_in_silence() {
+    let place = workplace();
+    fs::write(place.path().join("spending.csv"), "period,G\n1941,14\n").unwrap();
+    assert_says(&ecmlab(&place, "update klein spending.csv --out klein").stderr, &["write ./klein"]);
+    let refusal = ecmlab(&place, "update ./klein --baseline forecast --out again").refusal();
+    assert_says(&refusal, &["goes on from its baseline `updated`"]);
+}

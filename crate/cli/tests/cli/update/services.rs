@@ -213,7 +213,20 @@ fn figure(key: &[&str], period: Period) -> f64 {
     let years =
         f64::from(period.year() - 2015) + (f64::from(period.season()) - 0.5) / period.frequency().per_year() as f64;
     let grown = |level: f64, factor: f64| level * factor.powf(years);
-    let shares = [("P31", 0.7), ("P3_S13", 0.2), ("P5", 0.25), ("P6", 0.35), ("P7", 0.5), ("D1", 0.45)];
+    // Each economy is of the order of size that it has in its own currency.
+    let sizes = [(["RS", "SRB"], 4e12), (["MK", "MKD"], 6e11), (["HR", "HRV"], 5e10)];
+    let size = sizes.iter().find(|(codes, _)| codes.iter().any(|code| key.contains(code))).map_or(3e10, |it| it.1);
+    let nominal = |share: f64| grown(size * share, 1.03 * 1.02);
+    let shares = [
+        ("P31", 0.7),
+        ("P3_S13", 0.2),
+        ("P5", 0.25),
+        ("P61", 0.2),
+        ("P62", 0.15),
+        ("P6", 0.35),
+        ("P7", 0.5),
+        ("D1", 0.45),
+    ];
     let share = shares.iter().find(|(item, _)| has(&[item])).map_or(1.0, |(_, share)| *share);
     match () {
         () if has(&["RPCH"]) => 3.0,
@@ -221,14 +234,18 @@ fn figure(key: &[&str], period: Period) -> f64 {
         () if has(&["PC_ACT", "LUR"]) => 15.0,
         () if has(&["PA_RT", "SP00"]) => 1.5,
         () if has(&["CLV_I"]) => grown(100.0, 1.03),
-        () if has(&["CLV"]) => grown(7000.0 * share, 1.03),
-        () if has(&["CP_MNAC"]) => grown(7000.0 * share, 1.03 * 1.02),
-        () if has(&["NGDP_R"]) => grown(28e9, 1.03),
-        () if key.contains(&"NGDP") => grown(28e9, 1.03 * 1.02),
-        () if has(&["GGXWDG_"]) => 40.0,
-        () if has(&["GGR_", "GGX_"]) => 40.0,
-        () if has(&["_NGDP"]) => -1.0,
-        () if has(&["THS_PER", "LP", "LE"]) => 1000.0,
+        () if has(&["CLV"]) => grown(size * share / 4e6, 1.03),
+        () if has(&["CP_MNAC"]) => nominal(share) / 4e6,
+        () if has(&["NGDP_R"]) => grown(size, 1.03),
+        () if key.contains(&"NGDP") => nominal(1.0),
+        () if has(&["GGXONLB"]) => nominal(0.005),
+        () if has(&["GGXCNL"]) => nominal(-0.01),
+        () if has(&["GGXWDG", "GGR"]) => nominal(0.4),
+        () if has(&["GGX"]) => nominal(0.41),
+        () if has(&["NID_"]) => 25.0,
+        () if has(&["BCA_"]) => -1.0,
+        () if has(&["THS_PER"]) => 1500.0,
+        () if key.contains(&"LP") => 4e6,
         () => grown(100.0, 1.02),
     }
 }
