@@ -4,7 +4,7 @@ use ecmlab_series::Period;
 use ecmlab_solver::{
     Error, Evaluator, Frame, Lab, Model,
     compile::{Differentiable, Input},
-    document::{CorrectionPath, CorrectionRule, DataSeries, Dataset, Provenance, Status, Window},
+    document::{CorrectionPath, CorrectionRule, DataSeries, Dataset, Provenance, Status, Window, cells::BY_RULE},
     model::Equation,
 };
 
@@ -146,6 +146,11 @@ impl<'m> Anchor<'m> {
         };
         let described_to = kept.end().shift(series.then.is_some().into());
         series.provenance.retain(|entry| entry.from <= described_to);
+        if series.then.is_some() && series.provenance.last().is_some_and(|entry| entry.status != Status::Assumed) {
+            series.provenance.retain(|entry| entry.from < described_to);
+            let (status, note) = (Status::Assumed, Some(BY_RULE.into()));
+            series.provenance.push(Provenance { from: described_to, status, sources: Vec::new(), note, imported: false });
+        }
         series.values = kept.values;
     }
 }

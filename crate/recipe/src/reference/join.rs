@@ -214,7 +214,8 @@ impl Joining {
 /// Applies rates on a year earlier to `base`: only after its end if it is `preferred`, and else wherever they can be.
 fn grown_from(base: &Piece, rates: &Piece, preferred: bool) -> Option<Piece> {
     let year = rates.frequency().per_year();
-    let mut series = if preferred { base.series.clone() } else { Traced::empty(rates.series.values().start) };
+    let first = rates.series.values().trimmed().start;
+    let mut series = if preferred { base.series.clone() } else { base.series.between(first.shift(-year), first.shift(-1)) };
     for (period, origin) in rates.series.origins() {
         let earlier = [&series, &base.series].map(|known| known.values().at(period.shift(-year)));
         if let Some(earlier) = earlier.into_iter().find(|value| !value.is_nan())
