@@ -33,6 +33,10 @@ pub struct Recipe {
     /// The fixed rates between currencies in which publishers have given the country's figures.
     #[serde(default)]
     pub currencies: Vec<f64>,
+    /// Variables whose equations start on the reference path even where they are observed, since their own dynamics
+    /// would carry a passing movement on for good.
+    #[serde(default)]
+    pub steady: Vec<String>,
     pub history: Window,
     pub forecast: Option<Window>,
     #[serde(default)]

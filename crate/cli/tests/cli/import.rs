@@ -41,13 +41,8 @@ fn refuses_a_mapping_that_makes_no_sense() {
 }
 
 #[test]
-fn importing_a_model_s_own_forecast_carries_every_other_series_along_that_forecast() {
-    // What follows differs a little, since fading corrections are measured anew.
-    move_every_baseline_on(1.0, 0.01);
-}
-
-#[test]
 fn every_bundled_baseline_takes_later_data_that_it_did_not_forecast() {
+    move_every_baseline_on(1.0, 0.01);
     move_every_baseline_on(1.02, 0.05);
 }
 
@@ -75,13 +70,26 @@ fn move_every_baseline_on(factor: f64, tolerance: f64) {
         for series in data.series.iter().filter(|series| series.name != name && series.end() >= start.shift(-1)) {
             assert_ne!(series.provenance_at(start.shift(-1)).unwrap().status, Status::Published, "{}", series.name);
         }
-        for name in forecast.names.iter().filter(|_| factor == 1.0) {
-            let (carried, expected) = (data.get(name).unwrap().time_series(), forecast.column(name).unwrap()[7]);
-            assert!((carried.at(start.shift(-1)) - expected).abs() < 1e-7 * expected.abs().max(1.0), "{id}: {name}");
-        }
         fs::write(folder.path().join("data.json"), json).unwrap();
         let moved = Table::parse(&ecmlab(&folder, &format!("simulate {id} --data data.json")).output());
         let ratio = moved.column(&name.to_uppercase()).unwrap()[0] / forecast.column(&name.to_uppercase()).unwrap()[8];
         assert!((ratio - factor).abs() < tolerance, "{id}: {ratio}");
+    }
+}
+
+#[test]
+fn data_that_the_first_release_imported_give_the_forecast_they_gave() {
+    let samples = repository("tests/samples/imported");
+    let sample_model = repository("tests/samples/model").display().to_string();
+    for (model, name) in [("serbia", "serbia-1"), (sample_model.as_str(), "model-1")] {
+        let command = format!("simulate {model} --data {}", samples.join(format!("{name}.json")).display());
+        let solved = Table::parse(&ecmlab(&folder(&[]), &command).output());
+        let expected = Table::parse(&fs::read_to_string(samples.join(format!("{name}.csv"))).unwrap());
+        assert_eq!(solved.periods, expected.periods);
+        for variable in &expected.names {
+            for (new, old) in solved.column(variable).unwrap().iter().zip(expected.column(variable).unwrap()) {
+                assert!((new - old).abs() < 1e-9 * old.abs(), "{name}, {variable}: {new} against {old}");
+            }
+        }
     }
 }

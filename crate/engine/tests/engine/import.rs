@@ -9,7 +9,7 @@ use ecmlab_series::{Projection, TimeSeries};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
-use crate::support::{NA, assert_within, data, document, period};
+use crate::support::{NA, assert_within, data, period};
 
 const ACCOUNTS: &str = "C = 0.5*Y(-1) + 10 \n IH = 0.1*Y(-1) \n @IDENTITY I = IH + IG \n @IDENTITY Y = C + I - M
     @IDENTITY K = 0.9*K(-1) + I";
@@ -108,7 +108,7 @@ fn the_one_part_left_takes_up_the_difference_even_in_a_later_import() {
     let Imported { data, report } = imported(&model, &first.data, &[series("Y", "2019", &[104.0])]);
     assert_values(&data, "C", &[80.0, 90.0]);
     assert_values(&data, "M", &[20.0, 30.0]);
-    assert_eq!(report.reconciled[0].moved, ["M"]);
+    assert_eq!(report.reconciled.iter().find(|one| one.total == "Y").unwrap().moved, ["M"]);
     assert_eq!(report.not_renewed, ["C", "I"]);
 }
 

@@ -56,6 +56,17 @@ impl<'m> Anchor<'m> {
         Ok(anchor)
     }
 
+    /// Makes these variables' equations repeat the path.
+    pub fn steady(&mut self, names: &[String]) -> Result<(), Error> {
+        for name in names {
+            let name = self.model.names.name(self.model.series(name)?);
+            let fading =
+                self.residuals.iter_mut().filter(|one| one.variable == name && one.rule == CorrectionRule::Fading);
+            fading.for_each(|one| (one.rule, one.own) = (CorrectionRule::Reference, one.along.clone()));
+        }
+        Ok(())
+    }
+
     fn measure(
         &self,
         equation: &Equation,
@@ -149,7 +160,13 @@ impl<'m> Anchor<'m> {
         if series.then.is_some() && series.provenance.last().is_some_and(|entry| entry.status != Status::Assumed) {
             series.provenance.retain(|entry| entry.from < described_to);
             let (status, note) = (Status::Assumed, Some(BY_RULE.into()));
-            series.provenance.push(Provenance { from: described_to, status, sources: Vec::new(), note, imported: false });
+            series.provenance.push(Provenance {
+                from: described_to,
+                status,
+                sources: Vec::new(),
+                note,
+                imported: false,
+            });
         }
         series.values = kept.values;
     }

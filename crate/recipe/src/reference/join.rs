@@ -215,7 +215,8 @@ impl Joining {
 fn grown_from(base: &Piece, rates: &Piece, preferred: bool) -> Option<Piece> {
     let year = rates.frequency().per_year();
     let first = rates.series.values().trimmed().start;
-    let mut series = if preferred { base.series.clone() } else { base.series.between(first.shift(-year), first.shift(-1)) };
+    let mut series =
+        if preferred { base.series.clone() } else { base.series.between(first.shift(-year), first.shift(-1)) };
     for (period, origin) in rates.series.origins() {
         let earlier = [&series, &base.series].map(|known| known.values().at(period.shift(-year)));
         if let Some(earlier) = earlier.into_iter().find(|value| !value.is_nan())

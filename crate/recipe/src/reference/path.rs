@@ -205,8 +205,9 @@ impl<'a> Builder<'a> {
         let is_tracked = self.tracks_files || self.tracks_source.is_some();
         let tracked_to = is_tracked.then_some(self.forecast.end).or(projection.as_ref().map(|(end, _)| *end));
         report.notes.extend(projection.map(|(end, variable)| Note::Tracked { variable, end }));
-        let anchor =
+        let mut anchor =
             Anchor::new(self.model, &path, self.forecast, self.end(), tracked_to).map_err(at("the reference path"))?;
+        anchor.steady(&self.recipe.steady).map_err(at("steady"))?;
         let mut data = anchor.baseline(&path, &mut report.notes);
         for given in &given {
             let cells = given.cells.iter().filter(|cell| self.is_what_if(&given.name, cell)).cloned().collect();

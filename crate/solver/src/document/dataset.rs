@@ -131,7 +131,7 @@ pub struct CorrectionPath {
 pub enum CorrectionRule {
     /// The equation's mean residual of the last year fades into its residual along the reference path.
     Fading,
-    /// The equation's residual along the reference path, since its variable is not observed.
+    /// The equation's residual along the reference path, with no recent residual: usually its variable is not observed.
     Reference,
     /// The equation's residual along a projection, which the forecast therefore repeats.
     Projection,

@@ -14,7 +14,7 @@ pub fn run(mut arguments: Arguments) -> Result<()> {
         refresh_extracts()?;
     }
     let mut folders = files::entries(&root().join("www/models"))?;
-    folders.push(root().join("tests/samples/recipe"));
+    folders.extend(["recipe", "open-recipe"].map(|sample| root().join("tests/samples").join(sample)));
     let recipes = folders.into_iter().map(|folder| folder.join("recipe.json")).filter(|recipe| recipe.is_file());
     announce("Running the recipes");
     ecmlab().arg("build-data").args(recipes).args(["--sources", "data/sources"]).run()
