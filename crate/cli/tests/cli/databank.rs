@@ -35,6 +35,16 @@ impl Raw {
         Some(values.iter().sum::<f64>() / count as f64)
     }
 
+    /// The mean of twelve rates on a year earlier is not the growth of the year's mean: each month counts by its
+    /// level of the year before, which the earlier rates give.
+    fn growth_from_monthly_rates(&self, year: i32) -> Option<f64> {
+        self.mean(year, 12)?;
+        let level =
+            |month: usize, year| self.0.range(..=year).map(|(_, rates)| 1.0 + rates[month] / 100.0).product::<f64>();
+        let total = |year| (0..12).map(|month| level(month, year)).sum::<f64>();
+        Some(100.0 * (total(year) / total(year - 1) - 1.0))
+    }
+
     fn growth(&self, year: i32, count: usize) -> Option<f64> {
         Some(100.0 * (self.mean(year, count)? / self.mean(year - 1, count)? - 1.0))
     }
@@ -92,7 +102,8 @@ fn repeats_its_sources(model: &str, [geo, country]: [&str; 2], debt: Option<(&st
     let rates = Raw::read("prc_hicp_manr.csv", &format!("M,RCH_A,CP00,{geo}"));
     let mut faults: Vec<_> = updated.warnings.lines().map(String::from).collect();
     for year in HISTORY {
-        let inflation = index.growth(year, 12).or(rates.mean(year, 12)).or(weo_inflation.mean(year, 1)).unwrap();
+        let inflation =
+            index.growth(year, 12).or(rates.growth_from_monthly_rates(year)).or(weo_inflation.mean(year, 1)).unwrap();
         faults.extend(updated.fault("gdp", year, gdp.growth(year, 4).unwrap(), GROWTH_TOLERANCE));
         faults.extend(updated.fault("consumer-prices", year, inflation, INFLATION_TOLERANCE));
     }

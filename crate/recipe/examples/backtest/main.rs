@@ -92,8 +92,8 @@ mod tests {
         assert_eq!(models.len(), 5);
         for document in models {
             // An odd step meets every season.
-            let test = Backtest::run(&document, &mut request, 11).unwrap();
-            assert!(test.cuts.len() >= 5);
+            let test = Backtest::run(&document, &mut request, 5).unwrap();
+            assert!(test.cuts.len() >= 11);
             assert_eq!(test.failures().collect::<Vec<_>>(), [""; 0]);
         }
     }

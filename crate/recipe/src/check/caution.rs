@@ -26,7 +26,7 @@ pub enum Caution {
     },
     /// History jumps where one source joins another, or anywhere by a factor that only a change of unit explains.
     Break { variable: String, form: Form, period: Period, before: f64, after: f64, suspect: Option<Suspect> },
-    /// Real GDP changes by more in a year of history than economies do in peacetime.
+    /// Real GDP, employment or prices change by more in a year of history than they do in peacetime.
     Swing { variable: String, year: i32, percent: f64, suspect: Option<Suspect> },
 }
 

@@ -13,8 +13,8 @@ const USUAL_YEARS: i32 = 10;
 const SEASONAL_YEARS: i32 = 5;
 /// Times the ninth decile of earlier surprises: about five standard deviations, and one pandemic does not widen it.
 const NOISE_BEFORE: f64 = 3.0;
-/// Times the median of later surprises: as much, from a measure that a faulty stretch cannot inflate so easily.
-const NOISE_AFTER: f64 = 7.0;
+/// Times the median difference between successive later changes: as much, but smooth and faulty swings add little.
+const NOISE_AFTER: f64 = 5.0;
 /// No aggregate changes by this factor in a period, so even inside one source it is a change of unit.
 const GROSS_FACTOR: f64 = 5.0;
 /// A rate or balance whose size changes by this factor at a join has gone from % to a fraction, or the like.
@@ -48,17 +48,21 @@ impl Changes {
         quantile(chosen.map(|&(_, change)| change).collect(), 0.5).unwrap_or(0.0)
     }
 
-    /// A quantile of their distances from the usual change: their season's, if there are years enough to tell it.
-    fn noise(&self, share: f64) -> f64 {
+    /// The ninth decile of their distances from the usual change: their season's, if there are years enough to tell it.
+    fn noise(&self) -> f64 {
         let seasons = self.0.first().map_or(1, |(at, _)| at.frequency().per_year());
         let is_long = self.0.len() >= (SEASONAL_YEARS * seasons) as usize;
         let usual: Vec<_> = (1..=seasons).map(|season| self.median(is_long.then_some(season))).collect();
         let distances = self.0.iter().map(|(at, change)| (change - usual[at.season() as usize - 1]).abs());
-        quantile(distances.collect(), share).unwrap_or(0.0)
+        quantile(distances.collect(), 0.9).unwrap_or(0.0)
+    }
+
+    fn roughness(&self) -> f64 {
+        quantile(self.0.windows(2).map(|pair| (pair[1].1 - pair[0].1).abs()).collect(), 0.5).unwrap_or(0.0)
     }
 
     fn limit(&self, track: &Track, period: Period) -> f64 {
-        track.floors(period).jump.max(NOISE_BEFORE * self.noise(0.9))
+        track.floors(period).jump.max(NOISE_BEFORE * self.noise())
     }
 }
 
@@ -78,7 +82,7 @@ pub(super) fn at(case: Case, track: &Track, period: Period) -> Option<Jump> {
     // Noisy quarters may follow smooth, interpolated ones.
     let last = period.shift(USUAL_YEARS * case.per_year()).min(case.forecast.start.shift(-1));
     let later = Changes::of(track, period.shift(1), last);
-    let limit = earlier.limit(track, period.min(case.forecast.start)).max(NOISE_AFTER * later.noise(0.5));
+    let limit = earlier.limit(track, period.min(case.forecast.start)).max(NOISE_AFTER * later.roughness());
 
     // It is no surprise to go on as usual, as in this season or as last period, or to undo the last year's shock.
     let usual = earlier.median(None);

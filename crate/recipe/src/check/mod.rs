@@ -71,8 +71,8 @@ fn in_history<'a>(case: Case, tracks: impl Iterator<Item = &'a Track>, suspects:
     };
     let (given, derived): (Vec<_>, Vec<_>) =
         tracks.filter_map(find).partition(|&(series, period, _)| case.is_given_around(series, period));
-    // What is derived from a faulty input breaks with it or soon after, and adds nothing.
-    let follows = |period: Period| given.iter().any(|found| (0..=case.per_year()).contains(&period.since(found.1)));
+    // What is derived from a faulty input breaks within a year of it, and adds nothing.
+    let follows = |period: Period| given.iter().any(|found| period.since(found.1).abs() <= case.per_year());
     let derived: Vec<_> = derived.into_iter().filter(|&(_, period, _)| !follows(period)).collect();
     let blame = |(series, period, caution): (_, _, Caution)| caution.with(suspects.behind_history(series, period));
     given.into_iter().chain(derived).take(MOST_CAUTIONS).map(blame).collect()
@@ -131,8 +131,12 @@ impl<'a> Case<'a> {
         entries.is_empty() || entries.iter().any(|entry| entry.imported)
     }
 
+    /// Whether its change into `period` came from outside. An assumed value follows other series instead.
     fn is_given_around(self, series: SeriesId, period: Period) -> bool {
-        self.provenance(series).is_empty() || self.imports_around(series, period).next().is_some()
+        let entry = self.provenance(series).iter().rfind(|entry| entry.from <= period);
+        entry.is_none_or(|entry| {
+            entry.imported || (entry.status != Status::Assumed && self.imports_around(series, period).next().is_some())
+        })
     }
 
     /// The periods of history in which another source, or an assumed stretch, takes over.

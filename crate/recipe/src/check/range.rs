@@ -19,7 +19,7 @@ const SHARE_OF_RANGE: f64 = 1.0 / 3.0;
 const SUSTAINED_YEARS: i32 = 5;
 /// In points of GDP a year: debt accumulates, so its margin widens with the horizon.
 const STOCK_DRIFT: f64 = 2.0;
-/// In %. Real GDP changes by more in a year only in a war or after one.
+/// In %. Only in a war or after one do output or employment change by more in a year, or prices fall by more.
 const LARGEST_SWING: f64 = 20.0;
 
 #[derive(Debug, Clone, Copy)]
@@ -79,14 +79,15 @@ pub(super) fn first_excess(case: Case, track: &Track) -> Option<Excess> {
     })
 }
 
-/// The first recent year of history in which real GDP changes by more than is credible, with that change in %.
+/// The first recent year of history in which a steady variable changes by more than is credible, with that change in %.
 pub(super) fn swing(case: Case, track: &Track) -> Option<(Period, f64)> {
-    if concept(case, track) != Some("gdp") || !track.is_proportional() {
+    if track.gauge != Gauge::Steady {
         return None;
     }
     let first = case.forecast.start.first_in(Frequency::Annual);
     let history = read(case, track, Form::Growth, true)?.between(first.shift(-HISTORY_YEARS), first.shift(-1));
-    history.observations().find(|(_, percent)| percent.abs() > LARGEST_SWING)
+    let may_soar = concept(case, track) == Some("consumer-prices");
+    history.observations().find(|&(_, percent)| percent < -LARGEST_SWING || (percent > LARGEST_SWING && !may_soar))
 }
 
 fn read(case: Case, track: &Track, form: Form, annual: bool) -> Option<TimeSeries> {

@@ -10,7 +10,7 @@ use ecmlab_solver::{
     syntax::Operator,
 };
 
-use super::{Case, Evidence, Suspect, gauge::Track, jump};
+use super::{Case, Evidence, Suspect, gauge::Track, jump, range};
 
 /// The years of history before a forecast whose movements can still drive it.
 const RECENT_YEARS: i32 = 2;
@@ -70,7 +70,7 @@ impl<'a> Suspects<'a> {
         let last = case.forecast.start.shift(-1);
         let mut influences = self.influences(variable);
         for track in self.tracks.values() {
-            if jump::worst_break(case, track).is_some_and(|jump| case.is_given_around(track.series, jump.period)) {
+            if fault(case, track).is_some_and(|fault| case.is_given_around(track.series, fault.period)) {
                 let influence = influences.entry(track.series).or_default();
                 *influence = influence.max(BROKEN_INFLUENCE);
             }
@@ -81,10 +81,10 @@ impl<'a> Suspects<'a> {
             let given_to =
                 if links.is_none() { period } else { held.map_or(last, |held| held.end().clamp(last, period)) };
             let recent = last.shift(1 - RECENT_YEARS * case.per_year()).through(given_to);
-            let jumps = recent.filter_map(|at| jump::at(case, track, at)).chain(jump::worst_break(case, track));
+            let jumps = recent.filter_map(|at| jump::at(case, track, at));
             let residual =
                 links.map(|links| Anomaly { evidence: Evidence::Residual, period: last, score: links.residual });
-            jumps.map(movement).chain(residual).collect()
+            jumps.map(movement).chain(fault(case, track)).chain(residual).collect()
         })
     }
 
@@ -174,6 +174,15 @@ impl<'a> Suspects<'a> {
         let limit = track.map(|track| jump::limit(self.case, track) / 100.0);
         Links { gains, residual: limit.map_or(score, |limit| (score * limit).ln_1p() / limit) }
     }
+}
+
+/// A break or a swing in history.
+fn fault(case: Case, track: &Track) -> Option<Anomaly> {
+    jump::worst_break(case, track).map(movement).or_else(|| {
+        let (year, percent) = range::swing(case, track)?;
+        let period = year.last_in(case.data.frequency);
+        Some(Anomaly { evidence: Evidence::Movement, period, score: percent.abs() / track.floors(period).year })
+    })
 }
 
 fn movement(jump: jump::Jump) -> Anomaly {

@@ -253,3 +253,11 @@ fn one_period_of_history_is_enough_and_a_failed_solve_gives_nothing() {
     assert_eq!([found(2.3), found(-1.0)], [[""; 0]; 2]);
     assert_eq!(found(20.0), ["jump Y X"]);
 }
+
+#[test]
+fn smooth_swings_after_a_join_do_not_excuse_the_jump_at_it() {
+    let wave =
+        |at: usize| if (Y2020..HISTORY).contains(&at) { 1.0 + 0.15 * ((at - Y2020) as f64 / 3.0).cos() } else { 1.15 };
+    let found = gdp("2020Q1", |at| trend(at) * if at < Y2020 { 1.0 } else { wave(at) });
+    assert_eq!(codes(&found), ["break Y Y"]);
+}
