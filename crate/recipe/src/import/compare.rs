@@ -39,7 +39,10 @@ pub fn compare(before: &Dataset, after: &Dataset, threshold: f64) -> Vec<SeriesC
     let mut changes = Vec::new();
     for new in &after.series {
         let old = unmatched.remove(&key(new)).map_or_else(|| nothing(new), DataSeries::time_series);
-        changes.extend(change(&new.name, &old, &new.time_series(), share));
+        // What a rule now gives is not dropped.
+        let values = new.time_series();
+        let values = new.then.map(|rule| values.project(rule, old.end())).unwrap_or(values);
+        changes.extend(change(&new.name, &old, &values, share));
     }
     for old in before.series.iter().filter(|series| unmatched.contains_key(&key(series))) {
         changes.extend(change(&old.name, &old.time_series(), &nothing(old), share));

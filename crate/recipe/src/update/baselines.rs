@@ -81,11 +81,8 @@ pub(super) fn replaced(
         .map(|(data, start)| entry(UPDATED, text(UPDATED_LABEL, "{start}", &start), description, data));
     let projected = projected
         .map(|(publisher, data)| entry(PROJECTION, text(PROJECTION_LABEL, "{publisher}", &publisher), TRACKED, data));
-    // The publication's claims are about its own date.
-    let claims = document.claims.clone().filter(|_| updated.is_none());
     ModelDocument {
         revision,
-        claims,
         baselines: updated.into_iter().chain(projected).chain(kept).collect(),
         ..document.clone()
     }

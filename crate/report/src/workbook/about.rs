@@ -59,12 +59,14 @@ impl About {
         let corrections = data.corrections.chunk_by(|a, b| a.reason == b.reason).map(|alike| {
             format!("{}: {}", joined(alike.iter().map(|entry| entry.variable.as_str()), ", "), alike[0].reason)
         });
+        let by_rule = joined(data.correction_paths.iter().map(|path| path.variable.as_str()), ", ");
+        let by_rule = (!by_rule.is_empty()).then(|| format!("{by_rule}: {}", language.say(words::IMPOSED)));
         let mut sections = vec![
             (words::MODEL, model.map(String::from).into()),
             (words::FORECAST, vec![period, language.say(words::NOT_OFFICIAL).into()]),
             (words::BASELINE, vec![label.into(), description.into()]),
             (words::SCENARIO, scenario.name.iter().cloned().chain(changes).collect()),
-            (words::CORRECTIONS, corrections.collect()),
+            (words::CORRECTIONS, corrections.chain(by_rule).collect()),
             (words::CAUTIONS, document.cautions.iter().map(|text| language.text(text).into()).collect()),
             (words::SOURCES, (1..).zip(&data.sources).map(source).collect()),
         ];

@@ -47,6 +47,13 @@ pub const BASELINE: Message =
 pub const SCENARIO: Message = ["Scenario", "Scenarij", "Scenarij", "Сценарио", "Сценарио"];
 pub const CHANGED: Message = ["with changes", "s izmjenama", "s izmjenama", "са изменама", "со измени"];
 pub const CORRECTIONS: Message = ["Corrections", "Korekcije", "Korekcije", "Корекције", "Корекции"];
+pub const IMPOSED: Message = [
+    "Residuals along a reference path, so the long run is imposed.",
+    "Reziduali duž referentne putanje, pa je dugi rok zadan.",
+    "Reziduali duž referentne putanje, pa je dugi rok zadan.",
+    "Резидуали дуж референтне путање, па је дуги рок задат.",
+    "Резидуали долж референтната патека, па долгиот рок е зададен.",
+];
 pub const CAUTIONS: Message = ["Limits", "Ograničenja", "Ograničenja", "Ограничења", "Ограничувања"];
 pub const SHEETS: Message = ["Sheets", "Listovi", "Listovi", "Листови", "Листови"];
 pub const NOT_OFFICIAL: Message = [
