@@ -102,8 +102,9 @@ fn repeats_its_sources(model: &str, [geo, country]: [&str; 2], debt: Option<(&st
     let rates = Raw::read("prc_hicp_manr.csv", &format!("M,RCH_A,CP00,{geo}"));
     let mut faults: Vec<_> = updated.warnings.lines().map(String::from).collect();
     for year in HISTORY {
-        let inflation =
-            index.growth(year, 12).or(rates.growth_from_monthly_rates(year)).or(weo_inflation.mean(year, 1)).unwrap();
+        // A year that the monthly rates cover but for December is still theirs, not the WEO's national index.
+        let monthly = index.growth(year, 12).or(rates.growth_from_monthly_rates(year)).or(rates.mean(year, 11));
+        let inflation = monthly.or(weo_inflation.mean(year, 1)).unwrap();
         faults.extend(updated.fault("gdp", year, gdp.growth(year, 4).unwrap(), GROWTH_TOLERANCE));
         faults.extend(updated.fault("consumer-prices", year, inflation, INFLATION_TOLERANCE));
     }
