@@ -222,7 +222,7 @@ impl SeriesSource {
 }
 
 impl Recipe {
-    /// Each key that the steps read, with the first series that it is a source of.
+    /// Each key that the steps read, with the last series that it is a source of.
     pub(crate) fn keys(&self) -> BTreeMap<Key, String> {
         let (mut keys, mut waiting) = (BTreeMap::new(), self.steps.iter().rev().collect::<Vec<_>>());
         while let Some(step) = waiting.pop() {
@@ -235,7 +235,7 @@ impl Recipe {
                     for (key, name) in
                         how.sources.iter().filter_map(|source| source.key().zip(how.series.iter().next()))
                     {
-                        keys.entry(key).or_insert_with(|| name.clone());
+                        keys.insert(key, name.clone());
                     }
                 }
             }

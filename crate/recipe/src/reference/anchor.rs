@@ -14,7 +14,7 @@ use crate::{Note, check::check};
 /// By then the path has settled, and the equations' lags no longer read history.
 const SETTLED_YEARS: i32 = 3;
 /// The shares of the equations' own dynamics that are tried, until one gives a plausible forecast.
-const OWN_SHARES: [f64; 4] = [1.0, 0.5, 0.25, 0.0];
+const OWN_SHARES: [f64; 3] = [1.0, 0.5, 0.25];
 /// The most that storing a correction may move its variable in one period, as a share of that variable.
 const PRECISION: f64 = 1e-7;
 
@@ -115,19 +115,25 @@ impl<'m> Anchor<'m> {
     pub fn baseline(&self, path: &Dataset, notes: &mut Vec<Note>) -> Dataset {
         let mut data = Dataset { forecast: Some(self.forecast), ..path.clone() };
         data.series.iter_mut().for_each(|series| self.shorten(series, notes));
-        for share in OWN_SHARES {
-            data.correction_paths = self.residuals.iter().map(|residuals| residuals.blended(share)).collect();
-            if self.tracked_to.is_some() || share == 0.0 || self.is_plausible(&data) {
-                notes.extend((share < 1.0).then_some(Note::Damped { percent: 100.0 * share }));
-                break;
-            }
+        let with_share = |share| Dataset {
+            correction_paths: self.residuals.iter().map(|one| one.blended(share)).collect(),
+            ..data.clone()
+        };
+        let own = with_share(1.0);
+        if self.tracked_to.is_some() || self.faults(&own) == 0 {
+            return own;
         }
-        data
+        // What is amiss on the reference path too comes from the data, and damping would not mend it.
+        let on_path = self.faults(&with_share(0.0));
+        let share = OWN_SHARES.into_iter().find(|&share| self.faults(&with_share(share)) <= on_path).unwrap_or(0.0);
+        notes.extend((share < 1.0).then_some(Note::Damped { percent: 100.0 * share }));
+        with_share(share)
     }
 
-    fn is_plausible(&self, data: &Dataset) -> bool {
+    /// How many cautions the forecast gets. Not solving is worse than any number of them.
+    fn faults(&self, data: &Dataset) -> usize {
         let solved = Lab::new(self.model.clone(), data.clone()).and_then(|mut lab| lab.baseline(self.forecast));
-        solved.is_ok() && !check(self.model, data).iter().any(|caution| caution.is_in_forecast())
+        solved.map_or(usize::MAX, |_| check(self.model, data).iter().filter(|caution| caution.is_in_forecast()).count())
     }
 
     /// An endogenous series keeps the future on which it is held, and an exogenous one what its rule does not give.
@@ -135,7 +141,10 @@ impl<'m> Anchor<'m> {
         let (edge, values) = (self.forecast.start.shift(-1), series.time_series());
         let id = self.model.names.find_series(&series.name);
         let equation = self.model.default_equations().find(|equation| Some(equation.variable) == id);
-        let is_given = |entry: &Provenance| entry.imported && (entry.status != Status::Assumed || equation.is_none());
+        let is_given = |entry: &Provenance| match equation {
+            Some(equation) => entry.status != Status::Assumed && (entry.imported || !equation.identity),
+            None => entry.imported,
+        };
         let given_to = (edge.shift(1).through(series.end()))
             .rfind(|&period| series.provenance_at(period).is_some_and(is_given))
             .unwrap_or(edge);
