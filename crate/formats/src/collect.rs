@@ -4,7 +4,7 @@ use ecmlab_series::{Frequency, Period, TimeSeries};
 
 use crate::{
     CellPlace, Collapse, NamedSeries, ReadError, ReadNote, ReadOption, ReadOptions, ReadProblem, Table, ValueFlag,
-    cell::stamp::Date, limits,
+    cell::stamp::Date, layout::Projections, limits,
 };
 
 /// When an observation was made: its period and, if the file gave one, its date.
@@ -29,6 +29,7 @@ pub(crate) struct Collector<'a> {
     pub options: &'a ReadOptions,
     pub series: Vec<NamedSeries>,
     pub notes: Vec<ReadNote>,
+    pub projections: Projections,
     cells: usize,
     periods: usize,
     /// These three are noted once for the whole file.
@@ -46,6 +47,7 @@ impl<'a> Collector<'a> {
             options,
             series: vec![],
             notes: vec![],
+            projections: Projections::default(),
             cells: 0,
             periods: 0,
             repeated: None,
@@ -180,6 +182,7 @@ impl<'a> Collector<'a> {
         if self.series.is_empty() {
             return Err(ReadProblem::Empty.into());
         }
+        let assumed = self.projections.flag(&mut self.series);
         if self.notes.len() > MOST_NOTES {
             let count = self.notes.drain(MOST_NOTES..).count();
             self.notes.push(ReadNote::More { count });
@@ -187,7 +190,7 @@ impl<'a> Collector<'a> {
         let count = self.other_frequency;
         let skipped =
             self.options.frequency.filter(|_| count > 0).map(|kept| ReadNote::SkippedFrequency { count, kept });
-        self.notes.extend([self.repeated, self.collapsed, skipped].into_iter().flatten());
+        self.notes.extend([assumed, self.repeated, self.collapsed, skipped].into_iter().flatten());
         Ok(Table { series: self.series, notes: self.notes })
     }
 }

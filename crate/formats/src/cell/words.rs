@@ -62,7 +62,8 @@ const HEADINGS: [(Heading, &str); 11] = [
     (
         Heading::Boilerplate,
         "dataflow structure structureid action lastupdate lastupdated classsize confstatus obsconf decimals \
-         countryseriesspecificnotes subjectnotes observationstatusflagv2structure confidentialitystatusflag",
+         countryseriesspecificnotes subjectnotes observationstatusflagv2structure confidentialitystatusflag \
+         indicatordescription fulldescription",
     ),
 ];
 
@@ -87,6 +88,10 @@ impl Heading {
     pub fn is_time(self) -> bool {
         matches!(self, Self::Time | Self::Quarter | Self::Month)
     }
+}
+
+pub(crate) fn is_sdmx_value(heading: &str) -> bool {
+    heading.starts_with("OBS_VALUE")
 }
 
 fn first_word(text: &str) -> String {

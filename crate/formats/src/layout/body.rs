@@ -123,8 +123,11 @@ impl<'a> Body<'a> {
         if written.is_empty() { Err(ReadProblem::NoPeriods.into()) } else { Ok(written) }
     }
 
+    /// SDMX has one lane of values. Its other numbers are attributes, which a series without observations has too.
     fn first_number(&self, position: usize) -> Option<usize> {
-        self.data_lanes().find(|&lane| self.view.cell(position, lane).is_number())
+        let sdmx = self.data_lanes().find(|&lane| words::is_sdmx_value(heading_text(&self.axis, lane)));
+        let mut lanes = self.data_lanes().filter(|&lane| sdmx.is_none_or(|only| only == lane));
+        lanes.find(|&lane| self.view.cell(position, lane).is_number())
     }
 
     fn no_period(&self, position: usize) -> ReadError {

@@ -6,14 +6,17 @@ use super::{
     body::Body,
     dataflow,
     names::{self, Dimension, Items, tidy},
-    projections::{self, Projections},
+    projections,
     skipped::Skipped,
     values::Values,
     wide::holds_values,
 };
 use crate::{
     ReadError, ReadProblem,
-    cell::{Cell, words::Heading},
+    cell::{
+        Cell,
+        words::{Heading, is_sdmx_value},
+    },
     collect::Collector,
 };
 
@@ -88,12 +91,15 @@ pub(super) fn read(
     let described_first = columns.descriptions.first().is_some_and(|&lane| lane < first_value);
     let dimension = |&lane: &usize| {
         let mut dimension = Dimension::new(title(lane), body.cells(lane));
-        if title(first_value).starts_with("OBS_VALUE") {
+        if is_sdmx_value(title(first_value)) {
             dimension.expect_labels();
         }
         let about_time = Heading::of(title(lane)).is_time() || dimension.holds_periods();
         dimension.incidental =
             about_time || (described_first && lane > first_value && Heading::of(title(lane)) != Heading::Unit);
+        if is_sdmx_value(title(first_value)) && described_first && lane > first_value {
+            dimension.take_as_attribute();
+        }
         dimension
     };
     let dimensions: Vec<Dimension> = columns.descriptions.iter().map(dimension).collect();
@@ -102,7 +108,6 @@ pub(super) fn read(
     let unused = grouping.unused.iter().map(|&index| columns.descriptions[index]);
     unused.filter(|lane| Some(lane) != last_actual).for_each(|lane| skipped.lane(lane));
     let flow = columns.descriptions.iter().find(|&&lane| dataflow::is_heading(title(lane)));
-    let mut projections = Projections::default();
 
     let values = Values::new(body, &columns.values, collector)?;
     let mut taken = HashSet::new();
@@ -132,9 +137,8 @@ pub(super) fn read(
             let observations = group.items.iter().map(observe).collect::<Result<_, _>>()?;
             let index = collector.series.len();
             values.add(name, label.clone(), observations, collector)?;
-            last_year.into_iter().for_each(|year| projections.state(index, year));
+            last_year.into_iter().for_each(|year| collector.projections.state(index, year));
         }
     }
-    projections.flag(collector);
     Ok(())
 }

@@ -14,6 +14,7 @@ mod values;
 mod wide;
 
 pub(crate) use names::join_label;
+pub(crate) use projections::Projections;
 
 use crate::{Layout, ReadError, ReadProblem, collect::Collector, grid::Grid};
 

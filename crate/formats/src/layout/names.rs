@@ -73,6 +73,13 @@ impl<'a> Dimension<'a> {
         self.labelled = self.texts.iter().all(|text| text.split_once(':').is_some_and(|(code, _)| !code.contains(' ')));
     }
 
+    /// For SDMX, where a `SERIES_NAME` in words describes the series that the codes name.
+    pub fn take_as_attribute(&mut self) {
+        if self.heading == Heading::Name && !self.holds_codes() {
+            self.heading = Heading::Other;
+        }
+    }
+
     fn code_and_description(&self, text: &'a str) -> (&'a str, &'a str) {
         text.split_once(':').filter(|_| self.labelled).unwrap_or_else(|| split_code(text))
     }
@@ -188,13 +195,15 @@ pub(super) fn group(mut dimensions: Vec<Dimension>, count: usize, items: &Items)
                 limits::check_name(text)?;
                 let (code, description) = dimension.code_and_description(text);
                 codes.extend((!code.is_empty()).then(|| tidy(code)));
-                descriptions.push(description.to_owned());
+                descriptions.push((description.to_owned(), false));
             } else if items.iter().any(|&item| dimension.ids[item] != dimension.ids[items[0]]) {
                 *lost = true;
             } else if dimension.heading != Heading::Boilerplate && !text.is_empty() {
                 let text: String = text.chars().take(LONGEST_LABEL).collect();
-                let titled = (dimension.numeric || is_period(&text)) && !dimension.title.is_empty();
-                descriptions.push(if titled { format!("{:.60}: {text}", dimension.title) } else { text });
+                let is_last_actual = dimension.heading == Heading::LastActual;
+                let titled = (dimension.numeric || is_last_actual || is_period(&text)) && !dimension.title.is_empty();
+                let text = if titled { format!("{:.60}: {text}", dimension.title) } else { text };
+                descriptions.push((text, is_last_actual || dimension.heading == Heading::Unit));
             }
         }
         let name = codes.join(",");
@@ -202,7 +211,7 @@ pub(super) fn group(mut dimensions: Vec<Dimension>, count: usize, items: &Items)
         let index = *by_name.entry(name.to_lowercase()).or_insert(groups.len());
         match groups.get_mut(index) {
             Some(same) => same.items.extend(items),
-            None => groups.push(Group { name, label: join_label(descriptions.iter().map(String::as_str)), items }),
+            None => groups.push(Group { name, label: label_of(descriptions), items }),
         }
     }
     Ok(Grouping { groups, unused: (0..lost.len()).filter(|&index| lost[index]).collect() })
@@ -276,6 +285,16 @@ pub(super) fn tidy(text: &str) -> String {
 }
 
 const LONGEST_LABEL: usize = 500;
+
+/// Where the end will be cut off, the parts that are vital to reading the values come next to the first.
+fn label_of(mut parts: Vec<(String, bool)>) -> Option<String> {
+    const ROOM_FOR_DATASET: usize = 60;
+    parts.retain(|(text, _)| !text.is_empty());
+    if parts.iter().map(|(text, _)| text.len() + 2).sum::<usize>() > LONGEST_LABEL - ROOM_FOR_DATASET {
+        parts[1..].sort_by_key(|&(_, is_vital)| !is_vital);
+    }
+    join_label(parts.iter().map(|(text, _)| text.as_str()))
+}
 
 pub(crate) fn join_label<'a>(parts: impl Iterator<Item = &'a str>) -> Option<String> {
     let parts = parts.filter(|part| !part.is_empty()).flat_map(|part| "; ".chars().chain(part.chars()));

@@ -1,8 +1,8 @@
 //! Flags the values after a series' last actual year, which the World Economic Outlook states beside it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use crate::{NamedSeries, ReadNote, ValueFlag, collect::Collector};
+use crate::{NamedSeries, ReadNote, ValueFlag};
 
 /// A fiscal year such as `FY2023/24` counts as its first calendar year, so that no projection passes for history.
 pub(super) fn last_actual_year(text: &str) -> Option<i32> {
@@ -12,27 +12,31 @@ pub(super) fn last_actual_year(text: &str) -> Option<i32> {
     digits.parse().ok().filter(|year| (1000..3000).contains(year))
 }
 
-/// The last actual year of each series of one table, by its index in the collector.
+/// The last actual year of each series whose table has a place for it, by its index in the collector.
 #[derive(Default)]
-pub(super) struct Projections(BTreeMap<usize, Option<i32>>);
+pub(crate) struct Projections(BTreeMap<usize, Option<i32>>);
 
 impl Projections {
     pub fn state(&mut self, index: usize, year: Option<i32>) {
         self.0.insert(index, year);
     }
 
-    /// Groups of countries state no year, and take the one that most series have.
-    pub fn flag(self, collector: &mut Collector) {
+    /// Groups of countries state no year, and take the one that most series have. So do the dataset's other sheets.
+    pub fn flag(self, all: &mut [NamedSeries]) -> Option<ReadNote> {
         let usual = self.usual_year();
+        let datasets: BTreeSet<_> =
+            self.0.keys().filter_map(|&index| dataset(all.get(index)?)).map(String::from).collect();
         let (mut count, mut first) = (0, None);
-        for (index, stated) in self.0 {
-            let (Some(series), Some(year)) = (collector.series.get_mut(index), stated.or(usual)) else { continue };
+        for (index, series) in all.iter_mut().enumerate() {
+            let is_concerned = self.0.contains_key(&index) || dataset(series).is_some_and(|id| datasets.contains(id));
+            let stated = self.0.get(&index).copied().flatten();
+            let Some(year) = stated.or(usual).filter(|_| is_concerned) else { continue };
             if flag_after(year, series) && stated.is_none() {
                 count += 1;
                 first.get_or_insert_with(|| (series.name.clone(), year));
             }
         }
-        collector.notes.extend(first.map(|(series, year)| ReadNote::LastActualAssumed { count, series, year }));
+        first.map(|(series, year)| ReadNote::LastActualAssumed { count, series, year })
     }
 
     /// Of two that are as common, the earlier.
@@ -41,6 +45,10 @@ impl Projections {
         self.0.values().flatten().for_each(|&year| *counts.entry(year).or_insert(0) += 1);
         counts.into_iter().rev().max_by_key(|&(_, count)| count).map(|(year, _)| year)
     }
+}
+
+fn dataset(named: &NamedSeries) -> Option<&str> {
+    super::dataflow::id(named.label.as_deref()?.split("; ").next()?)
 }
 
 /// Whether there was a value to flag. The flag takes the place of any other, such as SDMX's `A` for a normal value.

@@ -5,7 +5,7 @@ use super::{
     body::Body,
     calendar, dataflow,
     names::{self, Dimension, Items},
-    projections::{self, Projections},
+    projections,
     skipped::Skipped,
     values::Values,
 };
@@ -31,6 +31,10 @@ pub(super) fn read(body: &Body, skipped: &mut Skipped, collector: &mut Collector
         body.check_row_lengths(header, &body.positions, collector)?;
     }
     headings.iter().for_each(|&position| skipped.use_position(position));
+    // A heading with nothing under it loses nothing, and a publisher's export has dozens.
+    let is_blank = |&position: &usize| body.data_lanes().all(|lane| view.cell(position, lane).is_empty());
+    let before_periods = 0..if view.transposed { body.axis.span.start } else { 0 };
+    before_periods.filter(is_blank).for_each(|position| skipped.use_position(position));
     let titles = 0..if view.transposed { body.axis.lane } else { 0 };
     titles
         .chain(body.data_lanes())
@@ -56,7 +60,6 @@ pub(super) fn read(body: &Body, skipped: &mut Skipped, collector: &mut Collector
         calendar::read(body, &lanes, &mut groups, &values, collector)?;
     }
     let flow = dataflow::from_titles(view.grid);
-    let mut projections = Projections::default();
     for group in groups {
         if group.name.is_empty() {
             return Err(ReadProblem::NoName.at(view.place(body.positions[0], lanes[group.items[0]])));
@@ -85,12 +88,12 @@ pub(super) fn read(body: &Body, skipped: &mut Skipped, collector: &mut Collector
             }
         }
         let index = collector.series.len();
-        values.add(group.name, dataflow::label(flow, group.label.as_deref()), observations, collector)?;
+        values.add(group.name, dataflow::label(flow.as_deref(), group.label.as_deref()), observations, collector)?;
         if let Some(&position) = last_actual {
-            projections.state(index, projections::last_actual_year(view.cell(position, lanes[group.items[0]]).text));
+            let year = projections::last_actual_year(view.cell(position, lanes[group.items[0]]).text);
+            collector.projections.state(index, year);
         }
     }
-    projections.flag(collector);
     Ok(())
 }
 
@@ -106,7 +109,9 @@ fn series_lanes(body: &Body) -> Result<Vec<usize>, ReadError> {
     let is_ruling = |lane| {
         name(lane).all(str::is_empty) && !body.cells(lane).any(|cell| cell.is_number() || cell.kind == Kind::Text)
     };
-    let is_furniture = |lane| is_row_numbers(lane) || is_ruling(lane) || (view.transposed && name(lane).any(is_note));
+    // Further along a row, `Source: ...` is a remark on its series.
+    let opens_as_note = |lane| view.transposed && name(lane).rfind(|text| !text.is_empty()).is_some_and(is_note);
+    let is_furniture = |lane| is_row_numbers(lane) || is_ruling(lane) || opens_as_note(lane);
     let mut lanes = Vec::new();
     let mut other_periods = None;
     for lane in body.data_lanes() {

@@ -61,7 +61,7 @@ pub(super) fn read(text: &str, collector: &mut Collector) -> Result<(), ReadErro
         grid.start_row(rows.next().unwrap_or(u32::MAX), false);
         cells.enumerate().try_for_each(|(column, text)| grid.push(column, Cell::new(text, &collector.options.missing)))
     };
-    // Under its own heading, a description would become the name.
+    // Under its own heading, a description of one word would become the name.
     let kept = KEPT.map(|name| if name == "SERIES_NAME" { "DESCRIPTION" } else { name });
     let headings = [&["DATAFLOW"], &dimensions[..], &["TIME_PERIOD", "OBS_VALUE", "OBS_STATUS"], &kept].concat();
     push_row(&mut headings.into_iter())?;

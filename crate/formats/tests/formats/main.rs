@@ -3,6 +3,7 @@ mod downloads;
 mod layouts;
 mod limits;
 mod numbers;
+mod outlook;
 mod periods;
 mod properties;
 mod publishers;

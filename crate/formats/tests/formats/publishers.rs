@@ -179,3 +179,10 @@ fn eviews_and_iris() {
         ("y 2020: 1500 2000 | p 2020: _ 1", Some("Real output"))
     );
 }
+
+#[test]
+fn eurostats_workbook_names_its_dataset_in_a_title() {
+    let sheet = "Data extracted on 30/12/2024 from [ESTAT]\nDataset:|Some rates [some_rt__custom_123]\n\nTIME|Aland\n2020|1\n2021|2";
+    let table = table(crate::workbooks::workbook(&[("Sheet 1", sheet)]));
+    assert_eq!(table.series[0].label.as_deref(), Some("ESTAT:some_rt"));
+}
