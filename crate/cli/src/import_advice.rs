@@ -29,7 +29,7 @@ pub fn without_mapping(
         lines => format!("use --map, perhaps:{lines}"),
     };
     let keys = wanted_keys(data).unwrap_or_default();
-    match file.iter().filter(|series| keys.iter().any(|key| key.matches(series))).count() {
+    match file.iter().filter(|series| keys.iter().any(|key| key.accepts(series))).count() {
         0 => by_hand,
         count => format!(
             "the model's recipe reads {count} of them, so run\n  ecmlab update {} {}\nTo choose them yourself, {by_hand}",

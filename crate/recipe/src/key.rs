@@ -1,9 +1,12 @@
 //! Publishers' keys, by which a recipe names its sources and finds them in any file.
 
+mod forms;
+
 use std::{fmt, str::FromStr};
 
 use ecmlab_formats::{NamedSeries, ValueFlag};
 use ecmlab_series::Frequency;
+pub(crate) use forms::StandIn;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -22,6 +25,11 @@ pub struct Key {
 }
 
 impl Key {
+    /// Whether the series is this one, or may stand in for it, as an index with another base year does.
+    pub fn accepts(&self, series: &FileSeries) -> bool {
+        self.matches(series) || self.stand_in(series).is_some()
+    }
+
     /// Whether the series has these codes and no others, and its file names no other dataset.
     pub fn matches(&self, series: &FileSeries) -> bool {
         let in_dataset = series.dataset().map(|dataset| self.is_dataset(dataset));
@@ -30,10 +38,15 @@ impl Key {
     }
 
     /// Eurostat marks a saved view with `$`, and the IMF an earlier edition with its year.
-    fn is_dataset(&self, id: &str) -> bool {
+    pub(crate) fn is_dataset(&self, id: &str) -> bool {
         after(id, &self.dataset).is_some_and(|rest| {
             rest.is_empty() || rest.starts_with('$') || (rest.starts_with("_20") && rest.ends_with("_VINTAGE"))
         })
+    }
+
+    /// `ESTAT:une_rt_m`.
+    pub(crate) fn flow(&self) -> String {
+        format!("{}:{}", self.agency, self.dataset)
     }
 
     /// The codes as one text: alone, after the dataset as the ECB writes them, or as this key.
@@ -47,7 +60,7 @@ impl Key {
     }
 
     /// The World Bank's indicators have full stops of their own.
-    fn code_list(&self) -> Vec<&str> {
+    pub(crate) fn code_list(&self) -> Vec<&str> {
         self.codes.splitn(if self.agency == "WB" { 2 } else { usize::MAX }, '.').collect()
     }
 
@@ -115,7 +128,7 @@ impl FileSeries {
     /// `WEO`, if the label has a part such as `IMF.RES:WEO(9.0.0)`, or one from its spreadsheet.
     pub(crate) fn dataset(&self) -> Option<&str> {
         self.label_parts().find_map(|part| {
-            if part.starts_with("WEO Country ") {
+            if part.starts_with("WEO Country ") || part.starts_with("Estimates Start After: ") {
                 return Some("WEO");
             }
             let (agency, id) = part.split('(').next()?.split_once(':')?;
@@ -127,7 +140,9 @@ impl FileSeries {
     /// The parts of the label that are one word. The reader writes a code of digits after its heading.
     pub(crate) fn label_codes(&self) -> impl Iterator<Item = &str> {
         self.label_parts().filter_map(|part| match part.rsplit_once(": ") {
-            Some((heading, code)) => (is_number(code) && !matches!(heading, "SCALE" | "UNIT_MULT")).then_some(code),
+            Some((heading, code)) => {
+                (is_number(code) && !matches!(heading, "SCALE" | "SCALE.ID" | "UNIT_MULT")).then_some(code)
+            }
             None => (!part.contains(' ')).then_some(part),
         })
     }

@@ -10,6 +10,12 @@ use serde::Serialize;
 pub enum Note {
     #[error("{file} is not used: none of its {count} series has a key that the recipe reads, or a variable's name")]
     UnusedFile { file: String, count: usize },
+    #[error("{file} has {dataset}, but not as the recipe reads it; download it with codes, and choose {wanted}")]
+    OtherForm { file: String, dataset: String, wanted: String },
+    #[error("in {file}, {found} stands in for {wanted}")]
+    StandIn { file: String, found: String, wanted: String },
+    #[error("{file} does not say which years are estimates, so all its values to {end} are taken as history")]
+    NoLastActual { file: String, end: Period },
     #[error("{file} has several series with the codes of {key}, so none of them is used")]
     Ambiguous { file: String, key: String },
     #[error("{kept} and {other} disagree about {series}, first in {period}; {kept} is used where both have values")]

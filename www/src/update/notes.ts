@@ -14,6 +14,27 @@ const NOTES: Record<DataNote["code"], Message> = {
     "{file} се не користи: ниједна серија нема кључ који модел чита, нити назив променљиве.",
     "{file} не се користи: ниту една серија нема клуч што го чита моделот, ниту име на променлива.",
   ],
+  other_form: [
+    "{file} has {dataset}, but not as the model reads it. Download it with codes, and choose {wanted}.",
+    "{file} sadrži {dataset}, ali ne u obliku koji model čita. Preuzmite tabelu sa šiframa i odaberite {wanted}.",
+    "{file} sadrži {dataset}, ali ne u obliku koji model čita. Preuzmite tablicu sa šiframa i odaberite {wanted}.",
+    "{file} садржи {dataset}, али не у облику који модел чита. Преузмите табелу са шифрама и изаберите {wanted}.",
+    "{file} содржи {dataset}, но не во облик што го чита моделот. Преземете ја табелата со шифри и изберете {wanted}.",
+  ],
+  stand_in: [
+    "In {file}, {found} stands in for {wanted}.",
+    "U {file} se {found} koristi umjesto {wanted}.",
+    "U {file} se {found} koristi umjesto {wanted}.",
+    "У {file} се {found} користи уместо {wanted}.",
+    "Во {file} се користи {found} наместо {wanted}.",
+  ],
+  no_last_actual: [
+    "{file} does not say which years are estimates, so all its values to {end} are taken as history.",
+    "{file} ne navodi koje su godine procjene, pa se sve vrijednosti do {end} uzimaju kao historija.",
+    "{file} ne navodi koje su godine procjene, pa se sve vrijednosti do {end} uzimaju kao povijest.",
+    "{file} не наводи које су године процене, па се све вредности до {end} узимају као историја.",
+    "{file} не наведува кои години се процени, па сите вредности до {end} се земаат како историја.",
+  ],
   ambiguous: [
     "{file} has several series with the codes of {key}, so none of them is used.",
     "{file} ima više serija sa šiframa {key}, pa se nijedna ne koristi.",

@@ -1,6 +1,7 @@
 //! Data as a function of observations. All figures are invented, and expected values are closed forms.
 
 mod bundled;
+mod downloads;
 mod imports;
 mod properties;
 mod reference;

@@ -61,6 +61,22 @@ fn eurostat_in_every_shape() {
 }
 
 #[test]
+fn a_key_accepts_its_family_but_matches_only_itself() {
+    let key: Key = "ESTAT:gdp/Q.CLV_I10.SCA.B1GQ.HR".parse().unwrap();
+    let verdict = |codes: &str| {
+        let file = series_of(format!("freq,unit,s_adj,na_item,geo\\TIME_PERIOD\t2020-Q1\t2020-Q2\n{codes}\t1\t2\n"));
+        (key.accepts(&file[0]), key.matches(&file[0]))
+    };
+    assert_eq!(verdict("Q,CLV_I10,SCA,B1GQ,HR"), (true, true));
+    assert_eq!(verdict("Q,CLV20_MEUR,SA,B1GQ,HR"), (true, false));
+    for other in
+        ["Q,CLV_I15,NSA,B1GQ,HR", "Q,CLV20_EUR_HAB,SCA,B1GQ,HR", "Q,PD15_NAC,SCA,B1GQ,HR", "Q,CLV_I15,SCA,B1GQ,RS"]
+    {
+        assert_eq!(verdict(other), (false, false), "{other}");
+    }
+}
+
+#[test]
 fn a_repeated_code_counts_twice_and_like_codes_keep_their_order() {
     let file = "freq,age,sex,geo,partner,TIME_PERIOD,OBS_VALUE\nM,T,T,HR,DE,2020-01,1\nM,T,M,HR,DE,2020-01,2\n";
     finds(file, "ESTAT:x/M.T.T.HR.DE", &["ESTAT:x/M.T.T.DE.HR", "ESTAT:x/M.M.M.HR.DE", "ESTAT:x/M.T.T.HR.HR"]);
