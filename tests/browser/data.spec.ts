@@ -152,8 +152,9 @@ test("Croatia's quarterly national accounts go into pacman, and the forecast sta
   await page.getByRole("searchbox").fill("HRV");
   await button(page, "Accept 6 suggestions").click();
   await button(page, "Import 6 series").click();
-  await expect(report(page)).toContainText(/Real GDP differed from its identity.*marked assumed: II\./);
-  await expect(rowOf(page, "GDP, 2000 Q1")).toContainText(/constructed\s*accounts\.csv/);
+  await expect(report(page)).toContainText(/Household consumption, .*: no observed period is shared/);
+  await expect(report(page)).toContainText("Values before 2007 Q1 are left out");
+  await expect(rowOf(page, "GDP, 2007 Q1")).toContainText(/constructed\s*accounts\.csv/);
   const level = async (period: string) => Number(await field(page, `GDP, ${period}`).inputValue());
   expect((await level("2019 Q4")) / (await level("2009 Q1"))).toBeCloseTo(
     published("HRV_YER", "2019Q4") / published("HRV_YER", "2009Q1"),
@@ -172,7 +173,8 @@ test("Croatia's quarterly national accounts go into pacman, and the forecast sta
     );
     const forecast = (await years(page, name).allTextContents()).slice(2).map(Number);
     expect(forecast).toHaveLength(5);
-    for (const growth of forecast) expect(growth, name).toBeGreaterThan(1);
+    // The imposed trend is the median of ten years, half of which were Croatia's recession.
+    for (const growth of forecast) expect(growth, name).toBeGreaterThan(0);
     for (const growth of forecast) expect(growth, name).toBeLessThan(8);
   }
 });

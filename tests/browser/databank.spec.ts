@@ -46,11 +46,12 @@ for (const { model, country, gdp, prices, preset, sign } of MODELS) {
 
     await openView(page, "Shocks");
     await expect(page.getByRole("combobox", { name: "Baseline", exact: true })).toHaveValue("updated");
-    const response = await reading(page, gdp, 1);
+    // Some models answer only after a lag, and one with a zigzag that is low in even quarters.
+    const response = await reading(page, gdp, 3);
     console.log(`${model} in 2026: growth ${growth}%, inflation ${inflation}%; ${preset} moves GDP by ${response}%`);
     expect(sign * response).toBeGreaterThan(0);
 
     await button(page, "Share").click();
-    console.log(`Its link has ${(await field(page, "Link").inputValue()).length} characters`);
+    await expect(field(page, "Link")).toHaveValue(/&own=/);
   });
 }

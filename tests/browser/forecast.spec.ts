@@ -3,7 +3,7 @@ import { expectAccessible } from "./support/axe.ts";
 import { chart, spoken } from "./support/charts.ts";
 import { choose, enter, field } from "./support/controls.ts";
 import { expect, test } from "./support/test.ts";
-import { toySite } from "./support/toy.ts";
+import { toyModel, toySite } from "./support/toy.ts";
 
 /** The cells of the annual table for a variable: the current scenario's, or those of the line with a label. */
 function line(page: Page, variable: string, label?: string) {
@@ -123,10 +123,22 @@ test("a scenario that cannot be solved shows its cause and no charts, and can be
   await expect(line(page, "Y").last()).toHaveText("5.0");
 });
 
+test("a declared correction is listed with its reason", async ({ page, host }) => {
+  const [rest] = (toyModel("toy") as { baselines: { data: { inline: object } }[] }).baselines;
+  const inline = { ...rest?.data.inline, corrections: [{ variable: "Y", periods: 4, reason: "A run of errors" }] };
+  await page.goto(
+    `${await host(toySite({ toy: { document: { baselines: [{ ...rest, data: { inline } }] } } }))}#view=forecast`,
+  );
+  await page.getByText("Judgement in this baseline (1)").click();
+  await expect(page.locator(".corrections tbody tr")).toContainText(
+    /mean residual of the last 4 quarters\s*A run of errors/,
+  );
+});
+
 test("the published baseline says that it is imposed, and corrections are listed", async ({ page }) => {
   await page.goto("./#model=cbbh&view=forecast");
   await page.getByText("Judgement in this baseline").click();
-  await expect(page.locator(".corrections tbody tr").first()).toContainText("mean residual of the last 4 quarters");
+  await expect(page.locator(".corrections")).toContainText(/The long run is imposed.*mean residual fades/s);
   await choose(page, "Baseline", "published");
   await expect(page.getByRole("heading", { name: "Published path (imposed)" })).toBeVisible();
   await expect(page.locator(".corrections")).toContainText("Held on a given path by add-factors");

@@ -3,6 +3,7 @@ import { expectAccessible } from "./support/axe.ts";
 import { chart, reading, spoken } from "./support/charts.ts";
 import { openFlat } from "./support/publishing.ts";
 import { expect, test } from "./support/test.ts";
+import { toySite } from "./support/toy.ts";
 
 // The CBBH figures are those of an independent implementation on the flat 2019 baseline; see docs/models/cbbh.md.
 
@@ -68,15 +69,15 @@ test("a shock of one's own, and a chart that it cannot move", async ({ page }) =
   await expectAccessible(page);
 });
 
-test("a failed solve shows its cause and no charts", async ({ page }) => {
-  await openFlat(page);
-  await shock(page).selectOption("");
-  await page.getByLabel("Variable", { exact: true }).selectOption("HAT");
-  await size(page).fill("30");
-  await expect(page.getByRole("alert")).toContainText(/In 2020 Q1, the equation of ITR takes the log of −.*UCC/);
+test("a failed solve shows its cause and no charts", async ({ page, host }) => {
+  await page.goto(
+    await host(toySite({ toy: { document: { equations: [{ text: "LOG(Y) = LOG(100 * (X - 98))" }] } } })),
+  );
+  await size(page).fill("-3");
+  await expect(page.getByRole("alert")).toContainText(/In 2020 Q1, the equation of Y takes the log of −100.*X/);
   await expect(page.locator("ecm-chart")).toHaveCount(0);
   await size(page).fill("1");
-  await expect(page.locator("ecm-chart")).toHaveCount(9);
+  await expect.poll(() => reading(page, "Y", 1)).toBe(50);
 });
 
 test("one crosshair crosses the grid", async ({ page }) => {

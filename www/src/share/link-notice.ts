@@ -89,7 +89,7 @@ export function linkNotice(notice: LinkNotice, locale: Locale, dismiss: () => vo
     <div class="notice link" role=${isRefused ? "alert" : "status"}>
       <p>${describeNotice(notice, locale)} ${isRefused ? locale.say(words.instead) : nothing}</p>
       ${notice.code === "damaged" && notice.cause ? html`<p class="note">${notice.cause.slice(0, 300)}</p>` : nothing}
-      <button @click=${dismiss}>${locale.say(words.dismiss)}</button>
+      <button class="screen-only" @click=${dismiss}>${locale.say(words.dismiss)}</button>
     </div>
   `;
 }

@@ -9,8 +9,8 @@ import { element, emit } from "../../ui/element.ts";
 import { failure } from "../../ui/status.ts";
 import { base } from "../../ui/styles.ts";
 import { cautionList } from "../../update/cautions.ts";
-import { describeDataNote } from "../../update/notes.ts";
 import { listed, named } from "../common/phrases.ts";
+import { dataNotes } from "./data-notes.ts";
 import type { Databank } from "./databank.ts";
 import { figure, spans } from "./figures.ts";
 import { importWords } from "./import-words.ts";
@@ -46,7 +46,7 @@ function sentences(bank: Databank, report: ImportReport, locale: Locale): string
       locale.say(span === before ? importWords.forecast : importWords.forecastMoved, { span, before: before ?? "" }),
     report.carried && locale.say(importWords.carried, { span: spans([report.carried], locale) }),
     report.cut_before && locale.say(importWords.cut, { period: locale.period(report.cut_before) }),
-    ...report.notes.map((note) => describeDataNote(note, bank, locale)),
+    ...dataNotes(report.notes, bank, locale),
     ...reconciled,
     naming(importWords.held, report.held_constant),
     naming(importWords.refitted, corrected),

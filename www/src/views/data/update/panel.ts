@@ -13,6 +13,7 @@ import { cautionList } from "../../../update/cautions.ts";
 import { hostsOf } from "../../../update/download.ts";
 import { describeDataNote } from "../../../update/notes.ts";
 import { span } from "../../common/phrases.ts";
+import { dataNotes } from "../data-notes.ts";
 import type { Databank } from "../databank.ts";
 import { importWords } from "../import-words.ts";
 import { questionOf, refusal } from "../questions.ts";
@@ -140,10 +141,7 @@ function findings(parts: PanelParts, report: UpdateReport): TemplateResult {
   const { locale } = lab;
   const unused = unusedFiles(parts);
   const others = report.notes.filter(({ code }) => code !== "unused_file" && !WEIGHTY.includes(code));
-  const notes = [
-    ...downloadNotes(updating.downloaded, locale),
-    ...others.map((note) => describeDataNote(note, bank, locale)),
-  ];
+  const notes = [...downloadNotes(updating.downloaded, locale), ...dataNotes(others, bank, locale)];
   const remove = updating.progress ? undefined : (title: string) => updating.remove(title);
   return html`
     <section class="stack" ?hidden=${!!report.failure}>

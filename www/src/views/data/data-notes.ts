@@ -1,0 +1,25 @@
+import type { DataNote } from "../../generated/api.ts";
+import type { Locale } from "../../i18n/locale.ts";
+import { describeDataNote, type Labels } from "../../update/notes.ts";
+import { listed } from "../common/phrases.ts";
+
+/** These name their subject before a colon, where a list can stand as well. */
+const JOINED: DataNote["code"][] = ["projections", "assumed_anchor", "held", "stale", "tracked"];
+
+function subjectOf(note: DataNote): string {
+  return "variable" in note ? note.variable : "series" in note ? note.series : "";
+}
+
+/** A sentence for each note, but one for all that say the same of several series, of which a file may have hundreds. */
+export function dataNotes(notes: DataNote[], labels: Labels, locale: Locale): string[] {
+  const groups = new Map<string, { note: DataNote; subjects: string[] }>();
+  for (const note of notes) {
+    const key = JSON.stringify(JOINED.includes(note.code) ? { ...note, variable: "", series: "" } : note);
+    const group = groups.get(key) ?? { note, subjects: [] };
+    group.subjects.push(labels.label(subjectOf(note), locale));
+    groups.set(key, group);
+  }
+  return [...groups.values()].map(({ note, subjects }) =>
+    describeDataNote(note, { label: () => listed([...new Set(subjects)], locale) }, locale),
+  );
+}
