@@ -169,6 +169,6 @@ fn judgement(data: &Dataset) -> u32 {
 }
 
 /// FNV-1a, since a stored hash must not change with the compiler.
-fn hash(bytes: impl Iterator<Item = u8>) -> u32 {
+pub(crate) fn hash(bytes: impl Iterator<Item = u8>) -> u32 {
     bytes.fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }

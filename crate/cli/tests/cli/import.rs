@@ -83,7 +83,7 @@ fn data_that_the_first_release_imported_give_the_forecast_they_gave() {
     let sample_model = repository("tests/samples/model").display().to_string();
     for (model, name) in [("serbia", "serbia-1"), (sample_model.as_str(), "model-1")] {
         let command = format!("simulate {model} --data {}", samples.join(format!("{name}.json")).display());
-        let solved = Table::parse(&ecmlab(&folder(&[]), &command).output());
+        let solved = Table::parse(&ecmlab(folder(&[]), &command).output());
         let expected = Table::parse(&fs::read_to_string(samples.join(format!("{name}.csv"))).unwrap());
         assert_eq!(solved.periods, expected.periods);
         for variable in &expected.names {

@@ -3,6 +3,7 @@
 mod baselines;
 mod matching;
 mod report;
+mod titles;
 
 use ecmlab_series::Period;
 use ecmlab_solver::{
@@ -12,6 +13,7 @@ use ecmlab_solver::{
 pub use report::{FileUse, SeriesUse, Standing, Trend, UpdateReport};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+pub use titles::distinct;
 
 use crate::{
     Date, Key,
@@ -65,10 +67,9 @@ pub fn update(document: &ModelDocument, request: &UpdateRequest) -> Result<Updat
     }
 
     let mut notes = Vec::new();
-    let files = request
-        .files
-        .iter()
-        .flat_map(|file| matching::observations(&model, before, &keys, file, request.today, &mut notes));
+    let files = distinct(&request.files);
+    let files =
+        files.iter().flat_map(|file| matching::observations(&model, before, &keys, file, request.today, &mut notes));
     let observations: Vec<_> = files.collect();
     let derived = rederive(&model, before, |inputs| {
         inputs.observations.retain(|old| old.file.as_ref().is_none_or(|title| !request.remove.contains(title)));

@@ -129,3 +129,13 @@ fn a_model_that_has_outgrown_its_recipe_keeps_its_data() {
     assert!(matches!(report.notes[..], [Note::RecipeLost { .. }]), "{:?}", report.notes);
     assert_eq!((new.get("Y"), report.survey.failure), (data.get("Y"), None));
 }
+
+/// The sample holds the first version of stored inputs: a publisher's series with a projection, and a mapped one.
+#[test]
+fn stored_inputs_still_open_and_give_the_same_data() {
+    let (model, _) = model_and_data(SAMPLE);
+    let stored = Dataset::from_json(&text("tests/samples/imported", "inputs-1.json")).unwrap();
+    let data = imported(&model, &stored, series("DEBT", "2015Q4", &[255.0]), json!({})).data;
+    assert_near(growth(&data.get("Y").unwrap().time_series(), "2015"), 2.0, 1e-7);
+    assert_eq!((data.forecast, value(&data, "G", "2014Q4")), (stored.forecast, 24.0));
+}

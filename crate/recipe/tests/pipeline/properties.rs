@@ -16,11 +16,12 @@ fn files() -> impl Strategy<Value = Vec<UpdateFile>> {
     ];
     proptest::collection::vec((3..8, 0.0..5.0), kinds.len())
         .prop_map(move |draws| {
-            let file = |(index, ((name, start, first), (years, percent))): (usize, ((&str, &str, f64), (i32, f64)))| {
+            let mut files = Vec::new();
+            for ((name, start, first), (years, percent)) in kinds.into_iter().zip(draws) {
                 let count = years * period(start).frequency().per_year();
-                file(&format!("{index}.csv"), vec![growing(name, start, count, first, percent)])
-            };
-            kinds.into_iter().zip(draws).enumerate().map(file).collect::<Vec<_>>()
+                files.push(file(&format!("{}.csv", files.len()), vec![growing(name, start, count, first, percent)]));
+            }
+            files
         })
         .prop_flat_map(|files| proptest::sample::subsequence(files, 1..=5))
 }

@@ -1,14 +1,16 @@
 //! The files named on the command line, each read and given a title of its own.
 
 use std::{
-    collections::BTreeMap,
     fs,
     path::{Path, PathBuf},
 };
 
 use anyhow::{Context, Result, bail};
 use ecmlab_formats::NamedSeries;
-use ecmlab_recipe::{import::FileSeries, update::UpdateFile};
+use ecmlab_recipe::{
+    import::FileSeries,
+    update::{UpdateFile, distinct},
+};
 use ecmlab_series::Frequency;
 
 use super::report;
@@ -17,22 +19,14 @@ use crate::data_file::{DataFile, ReadArguments};
 /// What cannot be read gets a note. Neither the order of the result nor its titles depend on the order of `paths`.
 pub fn read(paths: &[PathBuf], reading: &ReadArguments, frequency: Frequency) -> Vec<UpdateFile> {
     let skip = |error: anyhow::Error| report::print(format!("note: skipped: {error:#}").lines().map(String::from));
-    let mut by_name: BTreeMap<String, BTreeMap<u32, Vec<NamedSeries>>> = BTreeMap::new();
+    let mut files = Vec::new();
     for path in paths.iter().filter_map(|path| files_at(path).map_err(skip).ok()).flatten() {
         if let Ok(series) = series_in(&path, reading, frequency).map_err(skip) {
-            let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            by_name.entry(name).or_default().insert(fingerprint(&series), series);
+            let title = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            files.push(UpdateFile { title, series: series.into_iter().map(FileSeries::from).collect() });
         }
     }
-    let mut files = Vec::new();
-    for (name, editions) in by_name {
-        let is_alone = editions.len() == 1;
-        files.extend(editions.into_iter().map(|(fingerprint, series)| UpdateFile {
-            title: if is_alone { name.clone() } else { format!("{name} ({fingerprint:08x})") },
-            series: series.into_iter().map(FileSeries::from).collect(),
-        }));
-    }
-    files
+    distinct(&files)
 }
 
 /// Of a folder, the files that lie directly in it and are not hidden.
@@ -56,10 +50,4 @@ fn series_in(path: &Path, reading: &ReadArguments, frequency: Frequency) -> Resu
         DataFile::Table(table) => Ok(table.series),
         DataFile::Dataset(_) => bail!("{} is a whole dataset; use it with --data", path.display()),
     }
-}
-
-/// FNV-1a, which unlike the standard library's hash is the same in every release.
-fn fingerprint(series: &[NamedSeries]) -> u32 {
-    let bytes = serde_json::to_vec(series).unwrap_or_default();
-    bytes.iter().fold(0x811c_9dc5, |hash, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }
