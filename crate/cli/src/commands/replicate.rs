@@ -66,7 +66,10 @@ impl Replicate {
 
     fn compute(&self, name: &str) -> Result<Vec<(String, ClaimResult)>> {
         let folder = ModelFolder::find(name)?;
-        let model = Arc::new(Model::new(ModelDocument::from_json(&folder.model_text()?)?)?);
+        let mut document = ModelDocument::from_json(&folder.model_text()?)?;
+        // A publication's claims are about its own date, not that of a later update.
+        document.baselines.sort_by_key(super::update::is_made_by_update);
+        let model = Arc::new(Model::new(document)?);
         let claims: Claims = match (&self.claims, &model.document.claims) {
             (Some(path), _) => read_document(path)?,
             (None, Some(file)) => folder.linked(file)?,

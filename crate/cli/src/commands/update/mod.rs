@@ -15,6 +15,7 @@ use ecmlab_recipe::{
 };
 use ecmlab_series::Period;
 
+pub(super) use self::inline::is_made_by_update;
 use self::{inline::InlineModel, out_folder::OutFolder};
 use crate::{input::ModelArguments, model_folder::ModelFolder};
 

@@ -22,7 +22,14 @@ pub fn lines(report: &UpdateReport) -> Vec<String> {
     }
     lines.extend((!report.trends.is_empty()).then(|| "the long run is imposed:".into()));
     lines.extend(report.trends.iter().map(|trend| {
-        format!("  {} grows {:.1}% a year, its median in {}", trend.variable, trend.percent, runs(&[trend.sample]))
+        let halfway =
+            trend.target.map_or_else(String::new, |target| format!("halfway between the target of {target}% and "));
+        format!(
+            "  {} grows {:.1}% a year, {halfway}its median in {}",
+            trend.variable,
+            trend.percent,
+            runs(&[trend.sample])
+        )
     }));
     lines.extend(notes(report));
     lines.extend(report.cautions.iter().map(|caution| format!("warning: {caution}")));
