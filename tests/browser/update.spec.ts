@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
 import { expectAccessible } from "./support/axe.ts";
 import { chart, spoken } from "./support/charts.ts";
-import { button, choose, enter, openView } from "./support/controls.ts";
+import { button, choose, enter, openTool, openView } from "./support/controls.ts";
 import { GROWTH, INFLATION, inventedAccounts, inventedOutlook, PROJECTED_GROWTH } from "./support/publishers.ts";
 import { DIST } from "./support/server.ts";
 import { expect, test } from "./support/test.ts";
@@ -58,6 +58,26 @@ test("a model's folder, dropped on a site that lacks the model, brings its recip
   await expect(page.locator("ecm-work-bar")).toBeVisible();
   await drop(page, { "outlook.csv": inventedOutlook() });
   await expect(page.getByText("History now runs to 2024 Q4.")).toBeVisible();
+});
+
+test("a publisher's file on another base goes to the update too", async ({ page }) => {
+  await page.goto("./#model=serbia&view=data");
+  await drop(page, { "accounts.csv": inventedAccounts(2).replaceAll("CLV_I10", "CLV20_MEUR") });
+  await expect(page.getByText("History now runs to 2025 Q2.")).toBeVisible();
+});
+
+test("a saved seasonal adjustment outlasts the next rebuild of the data", async ({ page }) => {
+  await page.goto("./#model=serbia");
+  await openTool(page, "Series tests");
+  await page.getByLabel("Method").selectOption("seasonal");
+  await page.getByLabel("Series", { exact: true }).selectOption(PRICES);
+  await button(page, `Save in the data as ${PRICES}_SA`).click();
+  await expect(page.getByText(`${PRICES}_SA is saved in the data.`)).toBeVisible();
+  await drop(page, { "outlook.csv": inventedOutlook() });
+  await expect(comparison(page)).toBeVisible();
+  await button(page, "All series").click();
+  await page.getByRole("searchbox").fill(`${PRICES}_SA`);
+  await expect(page.locator("ecm-series-list").getByRole("button", { name: `${PRICES}_SA` })).toBeVisible();
 });
 
 test("ecmlab.html carries the recipes", async ({ page, context }) => {

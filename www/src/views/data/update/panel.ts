@@ -25,7 +25,7 @@ import type { Progress, Updating } from "./updating.ts";
 import { updateWords as words } from "./words.ts";
 
 /** These change what the forecast means, so they stand above it. The others are one tap away. */
-const WEIGHTY: DataNote["code"][] = ["no_new_output", "other_level", "damped", "recipe_lost"];
+const WEIGHTY: DataNote["code"][] = ["no_new_output", "other_level", "no_last_actual", "damped", "recipe_lost"];
 
 export interface PanelParts {
   lab: LabContext;
@@ -73,7 +73,10 @@ function refusedFiles(parts: PanelParts): TemplateResult | typeof nothing {
     return leftOut(parts, text, questionOf(error) ? file : undefined);
   });
   const all = [...unreadable, ...unusedFiles(parts)];
-  const shown = all.length === updating.given.length ? all : unreadable;
+  const advice = (updating.report.value?.notes ?? []).flatMap((note) =>
+    note.code === "other_form" ? leftOut(parts, describeDataNote(note, parts.bank, lab.locale)) : [],
+  );
+  const shown = [...(all.length === updating.given.length ? all : unreadable), ...advice];
   return shown.length > 0 ? html`<div class="notice refused" role="status">${shown}</div>` : nothing;
 }
 
@@ -140,7 +143,9 @@ function findings(parts: PanelParts, report: UpdateReport): TemplateResult {
   const { lab, bank, updating } = parts;
   const { locale } = lab;
   const unused = unusedFiles(parts);
-  const others = report.notes.filter(({ code }) => code !== "unused_file" && !WEIGHTY.includes(code));
+  const others = report.notes.filter(
+    ({ code }) => code !== "unused_file" && code !== "other_form" && !WEIGHTY.includes(code),
+  );
   const notes = [...downloadNotes(updating.downloaded, locale), ...dataNotes(others, bank, locale)];
   const remove = updating.progress ? undefined : (title: string) => updating.remove(title);
   return html`

@@ -65,14 +65,16 @@ export const updateStyles = css`
   }
   .fold > summary {
     min-height: 26px;
+    margin-left: 1em;
     padding: 2px 0;
+    list-style-position: outside;
   }
   .fold > summary::marker {
     color: var(--_muted);
     font-size: 0.8em;
   }
   .fold > .note {
-    margin: 0 0 8px 1.1em;
+    margin: 0 0 8px 1.15em;
     overflow-wrap: anywhere;
   }
   .trends {

@@ -46,6 +46,19 @@ async function seriesOf(file: File, { workbench, catalogue, state }: LabContext)
   }
 }
 
+/** Whether the files have the recipe's series in another unit or base, which only a trial update tells. */
+async function hasOtherForms(lab: LabContext, keys: string[], files: UpdateFile[]): Promise<boolean> {
+  try {
+    const { report } = await updateOf(lab, lab.state.model, { files });
+    const given = report.files.filter(({ title }) => files.some((file) => file.title === title));
+    const isKeyed = given.some(({ series }) => series.some(({ name }) => keys.includes(name)));
+    return isKeyed || report.notes.some(({ code }) => code === "other_form");
+  } catch (error) {
+    if (error instanceof EngineFault && error.kind === "input") return false;
+    throw error;
+  }
+}
+
 /** The work of "Bring up to date": it reads or downloads files, hands them to the engine, and keeps what there is to say. */
 export class Updating implements ReactiveController {
   readonly wants: Computation<Wants>;
@@ -84,7 +97,9 @@ export class Updating implements ReactiveController {
 
   /** Nothing goes on asking other hosts out of the user's sight. */
   hostDisconnected(): void {
-    if (this.progress?.stage === "downloading") this.cancel();
+    if (this.progress?.stage !== "downloading") return;
+    this.running.cancel.abort();
+    this.stop();
   }
 
   private async reportOn(lab: LabContext): Promise<UpdateReport | undefined> {
@@ -98,11 +113,14 @@ export class Updating implements ReactiveController {
     const { lab } = this.host;
     const { keys } = await wantsOf(lab);
     if (lab.state.data?.update && (keys.length === 0 || files.length > 1)) return true;
+    const read: UpdateFile[] = [];
     for (const file of keys.length > 0 ? files : []) {
       const series = await this.read(file);
-      if (Array.isArray(series) && (await lab.workbench.call("matchesKeys", { keys, series }))) return true;
+      if (!Array.isArray(series)) continue;
+      if (await lab.workbench.call("matchesKeys", { keys, series })) return true;
+      read.push({ title: file.name, series });
     }
-    return false;
+    return read.length > 0 && hasOtherForms(lab, keys, read);
   }
 
   private async read(file: File): Promise<NamedSeries[] | Error> {
