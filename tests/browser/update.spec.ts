@@ -80,6 +80,15 @@ test("a saved seasonal adjustment outlasts the next rebuild of the data", async 
   await expect(page.locator("ecm-series-list").getByRole("button", { name: `${PRICES}_SA` })).toBeVisible();
 });
 
+test("two files of one name are both used", async ({ page }) => {
+  await page.goto("./#model=serbia&view=data");
+  await button(page, "Bring up to date").click();
+  await expect(button(page, "Choose files…")).toBeVisible();
+  const file = (text: string) => ({ name: "data.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await page.locator(".way input").setInputFiles([inventedOutlook(), inventedAccounts(2)].map(file));
+  await expect(fileRow(page, "data.csv")).toHaveCount(2);
+});
+
 test("ecmlab.html carries the recipes", async ({ page, context }) => {
   await context.setOffline(true);
   await page.goto(`${pathToFileURL(join(DIST, "ecmlab.html"))}#model=serbia&view=data`);

@@ -4,7 +4,9 @@ import { LabElement } from "../app/context.ts";
 import { Computation } from "../engine/computation.ts";
 import type { CheckResult, ClaimResult, Expectation, Verdict } from "../generated/api.ts";
 import type { Locale, Message, Messages } from "../i18n/locale.ts";
+import { modelText } from "../models/catalogue.ts";
 import type { LoadedModel } from "../models/loaded-model.ts";
+import { isFromUpdate, originalBaselines } from "../update/baselines.ts";
 import { element } from "./element.ts";
 import { status } from "./status.ts";
 import { base } from "./styles.ts";
@@ -106,9 +108,11 @@ export class ReplicationReport extends LabElement {
     const { catalogue, workbench } = this.lab;
     const { id, document, source } = this.model;
     this.results.request(source.key, async () => {
-      const baselines = await Promise.all((document.baselines ?? []).map(({ data }) => catalogue.data(id, data)));
+      // A publication's claims are about its own date, not that of a later update.
+      const entries = [...originalBaselines(document), ...(document.baselines?.filter(isFromUpdate) ?? [])];
+      const baselines = await Promise.all(entries.map(({ data }) => catalogue.data(id, data)));
       return workbench.call("replicate", {
-        model: source.model,
+        model: modelText({ ...document, baselines: entries }),
         baselines,
         claims: await catalogue.file(id, document.claims ?? ""),
       });

@@ -5,11 +5,13 @@ import type {
   BaselineEntry,
   DataSeries,
   Dataset,
+  FileUse,
   LocalText,
   Mapping,
   ModelDocument,
   TimeSeries,
   Updated,
+  UpdateFile,
   UpdateReport,
   UpdateRequest,
 } from "../../generated/api.ts";
@@ -46,6 +48,11 @@ export async function updateOf(
       : entry;
   const baselines = await Promise.all((whole.baselines ?? []).map(resolved));
   return workbench.call("updateModel", { document: { ...whole, baselines }, request });
+}
+
+/** What an update made of these files. It puts a mark after a title that several of them share. */
+export function usesOf({ files }: UpdateReport, given: UpdateFile[]): FileUse[] {
+  return files.filter(({ title }) => given.some((file) => title === file.title || title.startsWith(`${file.title} (`)));
 }
 
 /** Stores a baseline's new data. The projection is made again from updated ones. */
@@ -119,8 +126,8 @@ export function bringUpToDate(lab: LabContext, request: UpdateRequest): Promise<
   const { store, work } = lab;
   return inTurn(lab, async (model) => {
     const { document: updated, report } = await updateOf(lab, model, request);
-    const isUsed = ({ title }: { title: string }) => report.files.some((file) => file.title === title);
-    if (store.state.model !== model || request.files?.some(isUsed) === false) return report;
+    const isInVain = request.files && usesOf(report, request.files).length === 0;
+    if (store.state.model !== model || isInVain) return report;
     const made = updated.baselines?.filter(isFromUpdate) ?? [];
     await work.edit((document) =>
       made.length > 0 || isUpdated(document)

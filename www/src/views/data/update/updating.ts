@@ -8,7 +8,7 @@ import { withInputs } from "../../../models/inputs.ts";
 import { firstBytes } from "../../../share/file-content.ts";
 import { isUpdated } from "../../../update/baselines.ts";
 import { type Downloaded, downloadAll, type Judge } from "../../../update/download.ts";
-import { bringUpToDate, undoUpdate, updateOf } from "../changes.ts";
+import { bringUpToDate, undoUpdate, updateOf, usesOf } from "../changes.ts";
 import { questionOf } from "../questions.ts";
 
 export type Progress = { stage: "downloading" | "reading"; done: number; n: number } | { stage: "building" };
@@ -50,7 +50,7 @@ async function seriesOf(file: File, { workbench, catalogue, state }: LabContext)
 async function hasOtherForms(lab: LabContext, keys: string[], files: UpdateFile[]): Promise<boolean> {
   try {
     const { report } = await updateOf(lab, lab.state.model, { files });
-    const given = report.files.filter(({ title }) => files.some((file) => file.title === title));
+    const given = usesOf(report, files);
     const isKeyed = given.some(({ series }) => series.some(({ name }) => keys.includes(name)));
     return isKeyed || report.notes.some(({ code }) => code === "other_form");
   } catch (error) {
@@ -141,10 +141,7 @@ export class Updating implements ReactiveController {
       for (const [done, file] of files.entries()) {
         this.show({ stage: "reading", done, n: files.length });
         const series = await this.read(file);
-        // Of two files with one name, the second would take the place of the first.
-        const namesakes = files.slice(0, done).filter(({ name }) => name === file.name).length;
-        const title = namesakes > 0 ? `${file.name} (${namesakes + 1})` : file.name;
-        if (Array.isArray(series)) read.push({ title, series });
+        if (Array.isArray(series)) read.push({ title: file.name, series });
         else this.unreadable.push({ file, error: series });
       }
       return read.length > 0 ? { files: read } : undefined;
