@@ -23,5 +23,5 @@ pub fn wanted_keys(data: &str) -> Result<JsValue> {
 pub fn matches_keys(keys: &str, series: &str) -> Result<bool> {
     let keys: Vec<ecmlab_recipe::Key> = argument("the keys", keys)?;
     let series: Vec<FileSeries> = argument("the series", series)?;
-    Ok(series.iter().any(|series| keys.iter().any(|key| key.matches(series))))
+    Ok(series.iter().any(|series| keys.iter().any(|key| key.accepts(series))))
 }

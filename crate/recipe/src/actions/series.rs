@@ -35,11 +35,14 @@ impl Runner<'_> {
         };
         let mut pieces = self.pieces(how)?;
         // Earlier years, such as those of a hyperinflation, must shape neither the quarters nor the trend.
-        for Piece { series, .. } in pieces.iter_mut().filter(|piece| !piece.series.is_empty()) {
+        for Piece { series, form } in pieces.iter_mut().filter(|piece| !piece.series.is_empty()) {
+            if how.value.is_some() && *form == SeriesForm::Level {
+                *form = SeriesForm::Index;
+            }
             *series = series.between(whole.start.first_in(Frequency::Annual), series.values().end());
         }
         let mut known = match joining.join(pieces) {
-            Some(Piece { series, form: SeriesForm::Level }) if how.value.is_none() => series,
+            Some(Piece { series, form: SeriesForm::Level }) => series,
             Some(Piece { series, .. }) => self.at_level(name, &series, how, guide.as_ref(), keep, scope)?,
             None => self.workspace.find(name, scope.frequency).cloned().unwrap_or(Traced::empty(scope.window().start)),
         };
@@ -49,6 +52,9 @@ impl Runner<'_> {
                 known.with_values(known.values().clone(), |origin| origin.treated(Status::Assumed, note))
             });
             known.mark_observed();
+        }
+        if how.sources.len() > 1 && self.model.names.find_series(name).is_some() && resumes(&known) {
+            self.run.notes.push(Note::AssumedAnchor { variable: name.into() });
         }
         let mut known = self.run.with_files(name, known, keep);
 
@@ -152,14 +158,11 @@ impl Runner<'_> {
         let own = yearly(index);
         let last_known = index.origins().rfind(|(_, origin)| origin.status != Status::Assumed).map(|(at, _)| at);
         let base = how.base.or(last_known).map_or(own.end().year(), Period::year);
-        let factor = |level: &Traced| {
-            let factors =
-                yearly(level).observations().map(|(year, level)| (year, level / own.at(year))).collect::<Vec<_>>();
-            factors
-                .into_iter()
-                .filter(|(_, factor)| factor.is_normal())
-                .min_by_key(|(year, _)| (year.year() - base).abs())
+        let nearest = |level: &TimeSeries, own: &TimeSeries| {
+            let factors = level.observations().map(|(period, level)| (period, level / own.at(period)));
+            factors.filter(|(_, factor)| factor.is_normal()).min_by_key(|(period, _)| (period.year() - base).abs())
         };
+        let factor = |level: &Traced| nearest(&yearly(level), &own).or_else(|| nearest(level.values(), index.values()));
         let stated = value.as_ref().and_then(factor).map(|found| (found, how.value.as_deref()));
         let guided = || guide.and_then(factor).map(|found| (found, how.grows_with.as_deref()));
         match stated.or_else(guided) {
@@ -167,9 +170,17 @@ impl Runner<'_> {
                 Ok(index.scaled(factor, &format!("scaled to {} in {year}", text.unwrap_or_default())))
             }
             None if value.is_none() && guide.is_none() => Ok(index.clone()),
-            None => Err(Fault::invalid(name, "has no whole year in which it can be given its level")),
+            None => Err(Fault::invalid(name, "has no period in which it can be given its level")),
         }
     }
+}
+
+/// Whether assumed values stand between observed ones.
+fn resumes(series: &Traced) -> bool {
+    let mut stretches: Vec<_> =
+        series.origins().map(|(_, origin)| origin.observed).skip_while(|observed| !observed).collect();
+    stretches.dedup();
+    stretches.len() > 2
 }
 
 fn describe(guide: Option<&str>, is_unobserved: bool) -> String {

@@ -1,12 +1,12 @@
 //! Makes one series of several sources, later ones extending earlier ones by their movements.
 
 use ecmlab_series::{Aggregation, Differences, Disaggregation, Frequency, Link, Period, TimeSeries};
-use ecmlab_solver::document::{DataSeries, Dataset, Status, cells::runs};
+use ecmlab_solver::document::{DataSeries, Dataset, Status, Window, cells::runs};
 use ecmlab_stats::series::{SeasonalRequest, adjust};
 use nalgebra::{DMatrix, DVector};
 
 use super::{
-    carry::{Following, trend_growth},
+    carry::{Following, trend_growth, trend_path},
     mean,
 };
 use crate::{
@@ -41,6 +41,16 @@ impl Piece {
         self.form == SeriesForm::AnnualGrowth && self.frequency() != Frequency::Annual
     }
 
+    /// Carried at its own trend as far as `period`.
+    fn continued_to(&self, period: Period) -> Self {
+        let (own, period) = (self.series.values().trimmed(), period.first_in(self.frequency()));
+        let growth = trend_growth(&own).map_or(0.0, |(growth, _)| growth);
+        let trend = trend_path(&own, growth, false, Window { start: own.start, end: own.end().max(period) });
+        let values = Following { link: Link::Growth, settles: false }.follow(&own, &trend).unwrap_or(own);
+        let bridge = Origin::new(Status::Assumed, "At its trend, across a gap between two sources");
+        Self { series: Traced::new(values, |at| self.series.origin(at).unwrap_or(&bridge).clone()), form: self.form }
+    }
+
     /// Growth rates become an index, from their last unbroken run.
     fn chained(self) -> Self {
         if self.needs_base() || !matches!(self.form, SeriesForm::Growth | SeriesForm::AnnualGrowth) {
@@ -64,7 +74,20 @@ impl Joining {
     pub fn join(self, pieces: Vec<Piece>) -> Option<Piece> {
         let pieces: Vec<_> = pieces.into_iter().map(Piece::chained).filter(|piece| !piece.series.is_empty()).collect();
         let finest = pieces.iter().map(Piece::frequency).fold(self.frequency, Frequency::max);
-        let Piece { series, form } = self.join_at(&pieces, finest)?;
+        let mut known = self.join_at(&pieces, finest)?;
+        // An index that shares no period with the others can be joined to them only by assuming what lies between.
+        for piece in pieces.iter().filter(|piece| !piece.needs_base()) {
+            let own = known.series.values().trimmed();
+            if piece.series.origins_within(own.start, own.end()).next().is_none() {
+                let first = piece.series.values().trimmed().start;
+                known = if first.first_in(finest) < own.start {
+                    self.extended(known, &piece.continued_to(own.start))
+                } else {
+                    self.extended(known.continued_to(first), piece)
+                };
+            }
+        }
+        let Piece { series, form } = known;
         Some(Piece { series: self.aggregated(&series), form })
     }
 
@@ -76,7 +99,10 @@ impl Joining {
             let own = group[0].frequency();
             let base = || Self { seasonal: false, ..self }.join_at(rest, own);
             let joined = group.iter().fold(None, |joined, piece| match joined {
-                None if piece.needs_base() => base().and_then(|base| grown_from(&base, piece, false)),
+                None if piece.needs_base() => {
+                    let before = piece.series.values().trimmed().start.shift(-1);
+                    base().and_then(|base| grown_from(&base.continued_to(before), piece, false))
+                }
                 None => Some(piece.clone()),
                 Some(joined) if piece.needs_base() => grown_from(&joined, piece, true),
                 Some(joined) => Some(self.extended(joined, piece)),

@@ -97,3 +97,18 @@ fn a_cut_sees_nothing_later() {
     // The year 2013 of the model's own table is not over either.
     assert_eq!((data.forecast.unwrap().start, status(&data, "P", "2013Q1")), (period("2013Q3"), Status::Assumed));
 }
+
+#[test]
+fn a_download_of_recent_years_alone_is_joined_across_the_gap_at_the_trend() {
+    let recent = vec![growing(GDP, "2018Q1", 8, 7.0, 5.0), series("M,RCH_A,CP00,XX", "2019M01", &[9.0; 12])];
+    let Updated { document, report } = updated(&open(SAMPLE), vec![file("recent", recent)]);
+    let data = data_of(&document, 0);
+    for (name, year, expected) in
+        [("Y", "2014", 3.0), ("Y", "2017", 3.0), ("Y", "2019", 5.0), ("P", "2017", 4.0), ("P", "2019", 9.0)]
+    {
+        assert_near(growth(&path(&document, data, name), year), expected, 1e-6);
+    }
+    assert_near(growth(&path(&document, data, "Y"), "2018"), 3.0, 1.0);
+    assert_eq!(status(data, "Y", "2016Q1"), Status::Assumed);
+    assert!(report.notes.contains(&Note::AssumedAnchor { variable: "Y".into() }));
+}
