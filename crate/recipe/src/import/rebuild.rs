@@ -147,7 +147,10 @@ fn without_projections(model: &Model, data: &Dataset, endogenous: &HashSet<Serie
         if let Some(first) =
             projected.filter(|_| model.names.find_series(&series.name).is_some_and(|id| endogenous.contains(&id)))
         {
-            series.values.truncate(first.from.since(series.start).max(0) as usize);
+            // A series that lies wholly in the future, as a stylised baseline may, has no history to end.
+            if first.from > series.start {
+                series.values.truncate(first.from.since(series.start) as usize);
+            }
         }
     }
     history

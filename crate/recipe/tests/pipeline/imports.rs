@@ -139,3 +139,13 @@ fn stored_inputs_still_open_and_give_the_same_data() {
     assert_near(growth(&data.get("Y").unwrap().time_series(), "2015"), 2.0, 1e-7);
     assert_eq!((data.forecast, value(&data, "G", "2014Q4")), (stored.forecast, 24.0));
 }
+
+#[test]
+fn first_data_start_the_forecast_where_history_ends_or_if_all_is_future_where_the_lags_do() {
+    let model = Model::new(ModelDocument::from_text("t", "E = E(-1) + X", Frequency::Annual)).unwrap();
+    for (first, start) in [("2023", "2026"), ("2040", "2045")] {
+        let data = imported(&model, &Dataset::new(Frequency::Annual), series("X", first, &[1.0; 9]), json!({})).data;
+        let report = imported(&model, &data, series("E", first, &[2.0; 5]), json!({})).report;
+        assert_eq!(report.survey.forecast.unwrap().start, period(start));
+    }
+}
