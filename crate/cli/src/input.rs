@@ -116,7 +116,12 @@ impl Input {
         for (path, file) in &self.files {
             match &mut merged {
                 None => merged = Some(file.clone()),
-                Some(merged) => merged.merge(file).with_context(|| path.display().to_string())?,
+                Some(merged) => {
+                    if let Some(id) = self.baseline.as_ref().filter(|_| merged.gives_way_to(file)) {
+                        eprintln!("warning: {} is a whole baseline, so it takes the place of `{id}`", path.display());
+                    }
+                    merged.merge(file).with_context(|| path.display().to_string())?;
+                }
             }
         }
         Ok(merged)

@@ -18,7 +18,9 @@ pub enum Note {
     NoLastActual { file: String, end: Period },
     #[error("{file} has several series with the codes of {key}, so none of them is used")]
     Ambiguous { file: String, key: String },
-    #[error("{kept} and {other} disagree about {series}, first in {period}; {kept} is used where both have values")]
+    #[error(
+        "{kept} and {other} disagree about {series}, first in {period}; {kept} is used where both have values; remove it if the other is the newer"
+    )]
     Disagreement { series: String, kept: String, other: String, period: Period },
     #[error("{series} in {file} is not in the unit that its key implies, so it is multiplied by {factor}")]
     OtherUnit { file: String, series: String, factor: f64 },

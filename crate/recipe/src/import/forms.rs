@@ -9,7 +9,10 @@ use ecmlab_solver::{
 
 use super::SeriesForm;
 use crate::{
-    reference::join::{Joining, Piece},
+    reference::{
+        carry::Following,
+        join::{Joining, Piece},
+    },
     traced::{Origin, Traced},
 };
 
@@ -51,8 +54,17 @@ pub(super) fn grown(
     // The quarters go on smoothly from those before, and still add up to the years.
     let (given, mut totals) = (new.clone(), new);
     totals.set(given.start.shift(-1), old.at(given.start.shift(-1)));
-    let joined = joining(wanted).extended(piece(level.time_series().between(level.start, base)), &piece(totals));
-    let value = |at: Period| if given.at(at.first_in(own)).is_nan() { f64::NAN } else { joined.series.values().at(at) };
+    let before = piece(level.time_series().between(level.start, base));
+    let mut joined = joining(wanted).extended(before, &piece(totals.clone())).series.values().clone();
+    // Where the data have quarters already, those keep their shape.
+    let shape = level.time_series().between(level.start, joined.end());
+    let is_unbroken = given.values.iter().all(|value| !value.is_nan());
+    let following = Following::suiting(&shape, &joined);
+    if let Some(shaped) = following.follow(&shape, &joined).filter(|_| !shape.at(first).is_nan() && is_unbroken) {
+        joined = shaped;
+        joining(wanted).meet_totals(&mut joined, base, 1, &totals, following);
+    }
+    let value = |at: Period| if given.at(at.first_in(own)).is_nan() { f64::NAN } else { joined.at(at) };
     Ok((TimeSeries::from_fn(first, given.end().last_in(wanted), value), base))
 }
 

@@ -146,10 +146,11 @@ impl<'m> Identity<'m> {
     }
 }
 
-/// Settles each period of the data in which an identity fails.
+/// Settles each period of a reference path in which an identity fails. The recipe has made the endogenous series to
+/// agree with one another, so an imported total is not handed down through them: a deficit must not cut demand.
 pub(crate) fn reconcile(model: &Model, data: &mut Dataset, forecast: Window) -> Result<Vec<Reconciliation>, Error> {
     let mut sheet = Sheet::new(model, &Dataset::new(data.frequency), data, forecast)?;
-    let mut identities = Identities::new(model)?;
+    let mut identities = Identities { moves_only_exogenous: true, ..Identities::new(model)? };
     for period in sheet.frame.window().periods() {
         if identities
             .in_order
@@ -192,6 +193,8 @@ pub(super) struct Identities<'m> {
     pub in_order: Vec<Identity<'m>>,
     kinds: Vec<Kind>,
     reconciled: BTreeMap<SeriesId, Reconciliation>,
+    /// A total moves only the exogenous series that its own identity reads.
+    moves_only_exogenous: bool,
 }
 
 impl<'m> Identities<'m> {
@@ -210,7 +213,7 @@ impl<'m> Identities<'m> {
         for (index, identity) in in_order.iter().enumerate() {
             kinds[identity.equation.variable.0] = Kind::Identity(index);
         }
-        Ok(Self { in_order, kinds, reconciled: BTreeMap::new() })
+        Ok(Self { in_order, kinds, reconciled: BTreeMap::new(), moves_only_exogenous: false })
     }
 
     pub fn reconciled(self) -> Vec<Reconciliation> {
@@ -255,7 +258,11 @@ impl<'m> Identities<'m> {
         let (mut waiting, mut moved) = (vec![top], HashSet::new());
         while let Some(index) = waiting.pop() {
             let identity = &self.in_order[index];
-            let directions = self.directions(identity, sheet, period, |id| is_free[id.0] && !moved.contains(&id));
+            let directions = self.directions(identity, sheet, period, |id| {
+                is_free[id.0]
+                    && !moved.contains(&id)
+                    && (!self.moves_only_exogenous || self.kinds[id.0] == Kind::Exogenous)
+            });
             if directions.is_empty() || !identity.solve_along(sheet, period, &directions) {
                 continue;
             }

@@ -174,7 +174,9 @@ fn last_new_observation(
     let stored = by_name(before);
     let end = |given: &Given| {
         let end = given.cells.iter().rfind(|cell| cell.origin.status != Status::Assumed)?.period;
-        let is_new = stored.get(&given.name.to_ascii_uppercase()).is_none_or(|old| old.tracked || end > old.end());
+        let is_new = stored
+            .get(&given.name.to_ascii_uppercase())
+            .is_none_or(|old| old.tracked || end > old.time_series().trimmed().end());
         (is_new && endogenous.contains(&model.names.find_series(&given.name)?)).then_some(end)
     };
     given.iter().filter_map(end).max()

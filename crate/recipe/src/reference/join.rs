@@ -155,7 +155,7 @@ impl Joining {
     /// Bends `values` beyond `joint` as little as can be, until each whole year that way has moved from the joint's
     /// year exactly as `totals` has. A year that is partly known is left alone: its last month or quarter would
     /// otherwise take up the whole difference between two sources.
-    fn meet_totals(self, values: &mut TimeSeries, joint: Period, way: i32, totals: &TimeSeries, how: Following) {
+    pub fn meet_totals(self, values: &mut TimeSeries, joint: Period, way: i32, totals: &TimeSeries, how: Following) {
         let (high, low) = (joint.frequency(), totals.start.frequency());
         let (own, year) = (values.aggregate(low, self.keep), joint.first_in(low));
         let distance = how.distance(own.at(year), totals.at(year));

@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 pub use titles::distinct;
 
 use crate::{
-    Date, Key,
+    Date, Key, Note,
     import::FileSeries,
     inputs::Inputs,
     pipeline::{derive, rederive},
@@ -79,6 +79,11 @@ pub fn update(document: &ModelDocument, request: &UpdateRequest) -> Result<Updat
         settings.until = request.until.or(settings.until.filter(|_| observations.is_empty()));
         settings.start_gives_way |=
             !observations.is_empty() && settings.forecast_start.or(settings.forecast_end).is_some();
+    });
+    // The equation that fails says little to someone whose file is in another unit.
+    let derived = derived.map_err(|error| match notes.iter().find(|note| matches!(note, Note::OtherLevel { .. })) {
+        Some(note) => ecmlab_solver::Problem::invalid(format!("{note}."), format!("As it stands, {error}")).into(),
+        None => error,
     })?;
     let inputs = Inputs::stored_in(&derived.data)?.unwrap_or_else(|| Inputs::on(&derived.data));
     let report = report::describe(&model, before, &derived, &inputs, (recipe.as_ref(), &keys), notes);

@@ -45,3 +45,20 @@ fn no_value_of_a_source_changes_when_other_series_arrive() {
         );
     }
 }
+
+#[test]
+fn an_imported_path_for_the_budget_does_not_move_demand() {
+    for folder in folders() {
+        let (model, before) = model_and_data(&folder);
+        let is_budget = |one: &&ecmlab_solver::document::Variable| {
+            one.concept.as_ref().is_some_and(|concept| concept.starts_with("budget-"))
+        };
+        let budget = &model.document.variables.iter().find(is_budget).unwrap().name;
+        let year = before.forecast.unwrap().start.year().to_string();
+        let Imported { data, report } =
+            imported(&model, &before, series(budget, &year, &[1.5]), json!({"form": "percent_of_gdp"}));
+        assert_eq!((report.reconciled, report.survey.discrepancies), (vec![], vec![]), "{folder}");
+        let gdp = |data| growth(&path(&model.document, data, &model.document.headline[0].variable), &year);
+        assert_near(gdp(&data), gdp(&before), 0.5);
+    }
+}

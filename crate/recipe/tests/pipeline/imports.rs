@@ -149,3 +149,27 @@ fn first_data_start_the_forecast_where_history_ends_or_if_all_is_future_where_th
         assert_eq!(report.survey.forecast.unwrap().start, period(start));
     }
 }
+
+#[test]
+fn a_yearly_rate_keeps_the_shape_of_the_quarters_that_the_data_have() {
+    let (model, data) = model_and_data(SAMPLE);
+    let data =
+        imported(&model, &data, series("C", "2013Q1", &[60.0, 60.0, 60.0, 60.0, 66.0, 54.0, 66.0, 54.0]), json!({}))
+            .data;
+    let mapping = Mapping::from_json(r#"{"series": [{"source": "rate", "variable": "C", "form": "growth"}]}"#).unwrap();
+    let data = import::import_on(today(), &model, &data, "later.csv", &[series("rate", "2014", &[0.0, 3.0])], &mapping)
+        .unwrap()
+        .data;
+    let consumption = path(&model.document, &data, "C");
+    assert_near(growth(&consumption, "2014"), 0.0, 1e-7);
+    assert_near(growth(&consumption, "2015"), 3.0, 1e-5);
+    assert_near(value(&data, "C", "2014Q1"), 66.0, 1.0);
+}
+
+#[test]
+fn history_in_cells_that_the_first_table_left_empty_moves_the_forecast() {
+    let (model, mut data) = without_recipe();
+    (data.forecast, data.series[1].values) = (None, vec![1.0, f64::NAN, f64::NAN, f64::NAN]);
+    let report = imported(&model, &data, series("E", "2021", &[2.0, 3.0]), json!({})).report;
+    assert_eq!(report.survey.forecast.unwrap().start, period("2023"));
+}

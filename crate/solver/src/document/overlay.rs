@@ -39,7 +39,7 @@ impl Dataset {
     }
 
     /// Whether `other` is a whole baseline of its own, which nothing of these data may show through.
-    fn gives_way_to(&self, other: &Self) -> bool {
+    pub fn gives_way_to(&self, other: &Self) -> bool {
         let has_all =
             || self.series.iter().all(|series| series.name.ends_with("_A") || other.get(&series.name).is_some());
         let is_whole =
