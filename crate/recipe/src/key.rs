@@ -1,6 +1,7 @@
 //! Publishers' keys, by which a recipe names its sources and finds them in any file.
 
 mod forms;
+mod labels;
 
 use std::{fmt, str::FromStr};
 
@@ -30,11 +31,13 @@ impl Key {
         self.matches(series) || self.stand_in(series).is_some()
     }
 
-    /// Whether the series has these codes and no others, and its file names no other dataset.
+    /// Whether the series has these codes, or their labels, and no others, and its file names no other dataset.
     pub fn matches(&self, series: &FileSeries) -> bool {
         let in_dataset = series.dataset().map(|dataset| self.is_dataset(dataset));
         in_dataset != Some(false)
-            && (self.is_whole_name(&series.name, in_dataset.is_some()) || self.has_codes(series, in_dataset.is_some()))
+            && (self.is_whole_name(&series.name, in_dataset.is_some())
+                || self.has_codes(series, in_dataset.is_some())
+                || self.has_labels(series))
     }
 
     /// Eurostat marks a saved view with `$`, and the IMF an earlier edition with its year.

@@ -1,7 +1,7 @@
 //! The codes that give a series' form: its unit, base or adjustment. `forms.json` has them in families, by publisher.
 //! Those of one family may stand in for each other, the earlier by preference, and `#` is any year of two digits.
 
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::{borrow::Cow, collections::BTreeMap, sync::LazyLock};
 
 use serde::Deserialize;
 
@@ -49,6 +49,11 @@ impl Key {
         FAMILIES.contains_key(&self.agency) && series.dataset().is_none_or(|dataset| self.is_dataset(dataset))
     }
 
+    fn codes_in<'s>(&self, series: &'s FileSeries) -> impl Iterator<Item = Cow<'s, str>> {
+        let written = series.name_codes().chain(series.label_codes()).map(Cow::from);
+        written.chain(self.labelled_codes(series).map(Cow::from))
+    }
+
     /// Whether its series is also published in units or bases that differ from it only in level.
     pub(crate) fn has_other_bases(&self) -> bool {
         self.code_list().into_iter().any(|code| self.family_of(code).is_some_and(|family| family.differ_in_level))
@@ -59,13 +64,13 @@ impl Key {
         if !self.may_hold(series) {
             return None;
         }
-        let (mut codes, mut found) = (self.code_list(), StandIn::default());
+        let mut codes: Vec<_> = self.code_list().into_iter().map(Cow::from).collect();
+        let mut found = StandIn::default();
         for code in &mut codes {
             let Some(family) = self.family_of(code) else { continue };
-            let mut own = series.name_codes().chain(series.label_codes());
-            let (own, rank) = own.find_map(|own| Some((own, family.rank(own)?)))?;
+            let (rank, own) = self.codes_in(series).find_map(|own| Some((family.rank(&own)?, own)))?;
             if own != *code {
-                found.swaps.push((own.into(), (*code).into()));
+                found.swaps.push((own.to_string(), code.to_string()));
                 found.differs_in_level |= family.differ_in_level;
                 found.rank += rank;
                 *code = own;
@@ -78,7 +83,7 @@ impl Key {
     /// Whether the series is of the same thing and place, in whatever form.
     pub(crate) fn has_subject_of(&self, series: &FileSeries) -> bool {
         let codes = self.code_list();
-        let has = |code: &&str| series.name_codes().chain(series.label_codes()).any(|own| own == *code);
+        let has = |code: &&str| self.codes_in(series).any(|own| own == *code);
         // Without the dataset's name, only the number of codes tells its series from another's.
         self.may_hold(series)
             && (series.dataset().is_some() || series.name_codes().count() == codes.len())

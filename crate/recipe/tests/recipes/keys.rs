@@ -21,7 +21,7 @@ fn matching<'f>(file: &'f [FileSeries], key: &str) -> Vec<&'f FileSeries> {
 
 /// `key` finds the series whose first value is 1 and no other, and none of `others` finds any.
 #[track_caller]
-fn finds(file: &str, key: &str, others: &[&str]) {
+pub fn finds(file: &str, key: &str, others: &[&str]) {
     let file = series_of(file);
     let values: Vec<_> = matching(&file, key).iter().map(|series| series.series.values[0]).collect();
     assert_eq!(values, [1.0], "{key} in {file:?}");

@@ -1,5 +1,6 @@
 mod bundled;
 mod keys;
+mod labels;
 mod mistakes;
 mod steps;
 mod suggestions;
