@@ -139,6 +139,8 @@ test.describe("with invented files", () => {
   test("after a reload a file can be removed, and the whole undone", async ({ page }) => {
     await expect.poll(() => stored(page)).toContain("accounts.csv");
     await page.reload();
+    await expect(comparison(page)).toBeVisible();
+    await expect(button(page, "Undo the last update")).toHaveCount(0);
     await button(page, "Remove accounts.csv").click();
     await expect(page.getByText("History now runs to 2024 Q4.")).toBeVisible();
     await expect(fileRow(page, "accounts.csv")).toHaveCount(0);
@@ -147,7 +149,7 @@ test.describe("with invented files", () => {
 
     await choose(page, "Baseline", "projection");
     await openView(page, "Data");
-    await button(page, "Undo the update").click();
+    await button(page, "Remove all updates").click();
     await expect(page.getByText(/This model's history ends in 201\d/)).toBeVisible();
     await openView(page, "Forecast");
     await expect(page.getByText(/This forecast starts in 201\d/)).toBeVisible();

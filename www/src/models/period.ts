@@ -48,3 +48,9 @@ export function today(): string {
   const now = new Date();
   return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) => String(part).padStart(2, "0")).join("-");
 }
+
+/** How long ago the period began, in years. */
+export function yearsSince(period: Period): number {
+  const now = new Date();
+  return now.getFullYear() + (now.getMonth() + (now.getDate() - 1) / 31) / 12 - timeOf(period);
+}

@@ -1,4 +1,6 @@
 import type { BaselineEntry, ModelDocument } from "../generated/api.ts";
+import { inputsFile } from "../models/inputs.ts";
+import type { LoadedModel } from "../models/loaded-model.ts";
 
 /** The ids that the engine gives to the baselines of an update. */
 export const UPDATED = "updated";
@@ -10,6 +12,11 @@ export function isFromUpdate({ id }: Pick<BaselineEntry, "id">): boolean {
 
 export function isUpdated({ baselines }: ModelDocument): boolean {
   return baselines?.some(({ id }) => id === UPDATED) ?? false;
+}
+
+/** Whether an update, an import or a typed value has made the data, so that they are not as they were bundled. */
+export function isRebuilt({ baseline: id = "", data }: LoadedModel): boolean {
+  return isFromUpdate({ id }) || (!!data.inputs && !inputsFile(data));
 }
 
 /** The baselines that the model had before any update. */

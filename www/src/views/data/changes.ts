@@ -24,6 +24,9 @@ import { words } from "./words.ts";
 
 const queues = new WeakMap<object, Promise<unknown>>();
 
+/** The documents that came of adding files. */
+const afterFiles = new WeakSet<ModelDocument>();
+
 /** Each change starts from the data that the one before it left, however quickly it follows. */
 function inTurn<Result>({ work, store }: LabContext, change: (model: string) => Promise<Result>): Promise<Result> {
   const done = (queues.get(work) ?? Promise.resolve()).then(() => change(store.state.model));
@@ -129,17 +132,30 @@ export function bringUpToDate(lab: LabContext, request: UpdateRequest): Promise<
     const isInVain = request.files && usesOf(report, request.files).length === 0;
     if (store.state.model !== model || isInVain) return report;
     const made = updated.baselines?.filter(isFromUpdate) ?? [];
-    await work.edit((document) =>
-      made.length > 0 || isUpdated(document)
-        ? { ...document, baselines: [...made, ...originalBaselines(document)] }
-        : document,
-    );
+    await work.edit((document) => {
+      if (made.length === 0 && !isUpdated(document)) return document;
+      const changed = { ...document, baselines: [...made, ...originalBaselines(document)] };
+      if (request.files) afterFiles.add(changed);
+      return changed;
+    });
     const state = withBaselines(store.state, (id) => made.length === 0 || isFromUpdate({ id }));
     if (state !== store.state) store.set(state);
     return report;
   });
 }
 
+/** Whether the model's last change was an update, so that a step back loses nothing else. */
+export function canUndoUpdate({ work }: LabContext): boolean {
+  return !!work.current && afterFiles.has(work.current.document) && work.canUndo;
+}
+
+/** Taking the files out would not do: one may have replaced an earlier edition of itself. */
 export function undoUpdate(lab: LabContext): Promise<void> {
+  return inTurn(lab, async () => {
+    if (canUndoUpdate(lab)) lab.work.undo();
+  });
+}
+
+export function removeUpdates(lab: LabContext): Promise<void> {
   return inTurn(lab, () => lab.work.edit((document) => ({ ...document, baselines: originalBaselines(document) })));
 }

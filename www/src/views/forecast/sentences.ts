@@ -1,5 +1,6 @@
 import type { Path, Period } from "../../generated/api.ts";
 import { type Locale, type Messages, midSentence } from "../../i18n/locale.ts";
+import { isRebuilt } from "../../update/baselines.ts";
 import { type Forecast, ROWS_IN_SENTENCE } from "./forecast.ts";
 import { type Row, unitOf } from "./rows.ts";
 import { hasChanges } from "./scenario.ts";
@@ -91,7 +92,13 @@ function effectClause(row: Row, level: Path, shown: Path, years: Period[], local
   return locale.say(words.by, { variable: nameOf(row, locale), n, year: peak.year });
 }
 
-/** The main result in plain words: the first year, then the last year or what the user's changes do. */
+/** A bundled baseline is told from its first year even if it reaches the present, since it was made for its own day. */
+function yearsToTell({ model }: Forecast, years: Period[]): Period[] {
+  const present = years.indexOf(String(new Date().getFullYear()));
+  return present > 0 && isRebuilt(model) ? years.slice(present) : years;
+}
+
+/** The main result in plain words: the first or the present year, then the last year or what the user's changes do. */
 export function summarise(forecast: Forecast, locale: Locale): string {
   const rows = forecast.rows.slice(0, ROWS_IN_SENTENCE).flatMap((row, index) => {
     const [level, shown] = [forecast.levels[index], forecast.yearly[index]];
@@ -105,8 +112,9 @@ export function summarise(forecast: Forecast, locale: Locale): string {
       : [];
     return year && clauses.length > 0 ? locale.say(wording, { year, clauses: list(clauses) }) : "";
   };
-  const first = outlook(words.outlook, years[0]);
-  if (!hasChanges(forecast.scenario)) return `${first} ${outlook(words.later, years.slice(1).at(-1))}`;
+  const [opening, ...later] = yearsToTell(forecast, years);
+  const first = outlook(words.outlook, opening);
+  if (!hasChanges(forecast.scenario)) return `${first} ${outlook(words.later, later.at(-1))}`;
   const effects = rows.flatMap(({ row, level, shown }) => effectClause(row, level, shown, years, locale));
   const clauses = list(effects.length > 0 ? effects : rows.map(({ row }) => nameOf(row, locale)));
   return `${first} ${locale.say(effects.length > 0 ? words.effect : words.noEffect, { clauses })}`;

@@ -6,12 +6,11 @@ import { Computation } from "../../engine/computation.ts";
 import type { DataCaution } from "../../generated/api.ts";
 import type { Messages } from "../../i18n/locale.ts";
 import { terms } from "../../i18n/terms.ts";
-import { inputsFile } from "../../models/inputs.ts";
 import type { LoadedModel } from "../../models/loaded-model.ts";
-import { timeOf } from "../../models/period.ts";
+import { yearsSince } from "../../models/period.ts";
 import { element } from "../../ui/element.ts";
 import { base } from "../../ui/styles.ts";
-import { isFromUpdate, isUpdated } from "../../update/baselines.ts";
+import { isFromUpdate, isRebuilt, isUpdated } from "../../update/baselines.ts";
 import { updateData } from "../data/state.ts";
 
 const words = {
@@ -62,10 +61,9 @@ export class BaselineStanding extends LabElement {
   /** Only data that the user has rebuilt are checked, since the check is in the wasm build that visitors are spared. */
   protected override willUpdate(): void {
     const { lab, model } = this;
-    const { source, data, baseline: id = "" } = model;
-    const isRebuilt = lab.work.current && (isFromUpdate({ id }) || (data.inputs && !inputsFile(data)));
+    const { source } = model;
     this.check.request(source.key, async () => {
-      if (!isRebuilt) return undefined;
+      if (!lab.work.current || !isRebuilt(model)) return undefined;
       const cautions = await lab.workbench.call("cautions", { model: source.model, data: source.data });
       return { cautions, ...(await import("../../update/cautions.ts")) };
     });
@@ -75,8 +73,7 @@ export class BaselineStanding extends LabElement {
     const { locale, store, site, embedding } = this.lab;
     const { document, data, description, baseline: id = "" } = this.model;
     const { start } = description.forecast;
-    const now = new Date();
-    const isOld = now.getFullYear() + now.getMonth() / 12 - timeOf(start) > OLD_YEARS;
+    const isOld = yearsSince(start) > OLD_YEARS;
     const hasNewer = isUpdated(document) && !isFromUpdate({ id });
     const canGo = embedding.controls && !embedding.chart && viewsOf(site).includes("data");
     // Which publishers the recipe names is not known until it is fetched, but new history follows GDP.

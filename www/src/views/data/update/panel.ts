@@ -5,7 +5,7 @@ import { EngineFault } from "../../../engine/protocol.ts";
 import type { DataNote, UpdateReport } from "../../../generated/api.ts";
 import { capitalised } from "../../../i18n/locale.ts";
 import { terms } from "../../../i18n/terms.ts";
-import { shift } from "../../../models/period.ts";
+import { shift, yearsSince } from "../../../models/period.ts";
 import { filesButton } from "../../../share/file-button.ts";
 import { failure, status, statusWords } from "../../../ui/status.ts";
 import { isUpdated, originalBaselines } from "../../../update/baselines.ts";
@@ -13,6 +13,7 @@ import { cautionList } from "../../../update/cautions.ts";
 import { hostsOf } from "../../../update/download.ts";
 import { describeDataNote } from "../../../update/notes.ts";
 import { span } from "../../common/phrases.ts";
+import { canUndoUpdate } from "../changes.ts";
 import { dataNotes } from "../data-notes.ts";
 import type { Databank } from "../databank.ts";
 import { importWords } from "../import-words.ts";
@@ -25,7 +26,15 @@ import type { Progress, Updating } from "./updating.ts";
 import { updateWords as words } from "./words.ts";
 
 /** These change what the forecast means, so they stand above it. The others are one tap away. */
-const WEIGHTY: DataNote["code"][] = ["no_new_output", "other_level", "no_last_actual", "damped", "recipe_lost"];
+const WEIGHTY: DataNote["code"][] = [
+  "no_new_output",
+  "other_level",
+  "no_last_actual",
+  "disagreement",
+  "assumed_anchor",
+  "damped",
+  "recipe_lost",
+];
 
 export interface PanelParts {
   lab: LabContext;
@@ -122,6 +131,8 @@ function lead({ lab: { locale }, bank }: PanelParts, report?: UpdateReport): str
 function verdict({ lab, bank, updating }: PanelParts, report: UpdateReport): TemplateResult {
   const { locale, store, site } = lab;
   const weighty = report.notes.filter(({ code }) => WEIGHTY.includes(code));
+  const start = report.forecast?.start;
+  const old = start && yearsSince(start) > 1 ? [locale.say(words.stillOld, { start: locale.period(start) })] : [];
   return html`
     <div class="row screen-only">
       <button
@@ -129,13 +140,16 @@ function verdict({ lab, bank, updating }: PanelParts, report: UpdateReport): Tem
         ?hidden=${!!report.failure || !viewsOf(site).includes("forecast")}
         @click=${() => store.update({ view: "forecast" })}
       >${locale.say(importWords.toForecast)}</button>
-      <button ?hidden=${originalBaselines(bank.document).length === 0} ?disabled=${!!updating.progress} @click=${() => updating.undo()}>
+      <button ?hidden=${!canUndoUpdate(lab)} ?disabled=${!!updating.progress} @click=${() => updating.undo()}>
         ${locale.say(words.undo)}
+      </button>
+      <button ?hidden=${originalBaselines(bank.document).length === 0} ?disabled=${!!updating.progress} @click=${() => updating.removeAll()}>
+        ${locale.say(words.removeAll)}
       </button>
     </div>
     ${report.failure ? failure(new EngineFault({ kind: "input", ...report.failure }), locale) : nothing}
     ${cautionList(report.cautions, bank, locale)}
-    ${weighty.map((note) => html`<p class="notice">${describeDataNote(note, bank, locale)}</p>`)}
+    ${[...old, ...dataNotes(weighty, bank, locale)].map((sentence) => html`<p class="notice">${sentence}</p>`)}
   `;
 }
 

@@ -8,7 +8,7 @@ import { withInputs } from "../../../models/inputs.ts";
 import { firstBytes } from "../../../share/file-content.ts";
 import { isUpdated } from "../../../update/baselines.ts";
 import { type Downloaded, downloadAll, type Judge } from "../../../update/download.ts";
-import { bringUpToDate, undoUpdate, updateOf, usesOf } from "../changes.ts";
+import { bringUpToDate, removeUpdates, undoUpdate, updateOf, usesOf } from "../changes.ts";
 import { questionOf } from "../questions.ts";
 
 export type Progress = { stage: "downloading" | "reading"; done: number; n: number } | { stage: "building" };
@@ -172,6 +172,10 @@ export class Updating implements ReactiveController {
 
   undo(): void {
     this.run(() => undoUpdate(this.host.lab).then(() => undefined));
+  }
+
+  removeAll(): void {
+    this.run(() => removeUpdates(this.host.lab).then(() => undefined));
   }
 
   /** Ends the downloads, and goes on with what came. */

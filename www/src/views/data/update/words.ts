@@ -16,7 +16,27 @@ export const updateWords = {
     "Историја сада сеже до {end}.",
     "Историјата сега оди до {end}.",
   ],
-  undo: ["Undo the update", "Poništi ažuriranje", "Poništi ažuriranje", "Поништи ажурирање", "Поништи го ажурирањето"],
+  stillOld: [
+    "This forecast is still not up to date: it starts in {start}, more than a year ago. Add newer figures to move it on.",
+    "Ova prognoza još nije ažurna: počinje u {start}, prije više od godinu dana. Dodajte novije podatke da biste je pomjerili.",
+    "Ova prognoza još nije ažurna: počinje u {start}, prije više od godinu dana. Dodajte novije podatke da biste je pomaknuli.",
+    "Ова прогноза још није ажурна: почиње у {start}, пре више од годину дана. Додајте новије податке да бисте је померили.",
+    "Оваа проекција сè уште не е ажурна: почнува во {start}, пред повеќе од една година. Додајте понови податоци за да ја поместите.",
+  ],
+  undo: [
+    "Undo the last update",
+    "Poništi posljednje ažuriranje",
+    "Poništi posljednje ažuriranje",
+    "Поништи последње ажурирање",
+    "Поништи го последното ажурирање",
+  ],
+  removeAll: [
+    "Remove all updates",
+    "Ukloni sva ažuriranja",
+    "Ukloni sva ažuriranja",
+    "Уклони сва ажурирања",
+    "Отстрани ги сите ажурирања",
+  ],
   goOn: [
     "Go on with what came",
     "Nastavi s onim što je stiglo",
