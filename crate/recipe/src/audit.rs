@@ -3,10 +3,12 @@
 use ecmlab_series::Period;
 use ecmlab_solver::{
     Error, Evaluator, Frame, Model,
-    compile::{Differentiable, Input},
+    compile::Differentiable,
     document::{Dataset, Window},
     model::Equation,
 };
+
+use crate::terms::largest_term;
 
 /// Of the size of an identity's terms. Rounding to 12 digits stays well within it.
 const TOLERANCE: f64 = 1e-9;
@@ -55,11 +57,7 @@ fn breach(model: &Model, identity: &Equation, evaluator: Evaluator, history: Win
     let sides = [&identity.left, &identity.right].map(Differentiable::new);
     let mut breaches = history.periods().filter_map(|period| {
         let [left, right] = sides.each_ref().map(|side| side.value(evaluator, period));
-        let terms = sides.iter().flat_map(|side| side.gradient(evaluator, period)).map(|(input, slope)| match input {
-            Input::Series(series, offset) => (slope * evaluator.frame.at(series, period.shift(offset))).abs(),
-            _ => 0.0,
-        });
-        let size = terms.fold(left.abs(), f64::max);
+        let size = largest_term(&sides, evaluator, period, left.abs());
         let right = right + evaluator.frame.at(identity.add_factor, period);
         ((left - right).abs() > TOLERANCE * size).then_some((period, left, right))
     });

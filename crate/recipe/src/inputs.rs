@@ -111,7 +111,7 @@ impl Inputs {
 
     pub fn recipe(&self) -> Result<Option<Recipe>, Error> {
         match &self.method {
-            Method::Recipe { recipe, .. } => Recipe::from_json(&recipe.to_string()).map(Some),
+            Method::Recipe { recipe, .. } => Recipe::from_value(recipe).map(Some),
             Method::Base(_) => Ok(None),
         }
     }
@@ -154,6 +154,12 @@ impl Inputs {
             self.settings.start_gives_way = false;
         }
         Ok(())
+    }
+}
+
+impl Recipe {
+    pub(crate) fn from_value(json: &Value) -> Result<Self, Error> {
+        Self::from_json(&json.to_string())
     }
 }
 

@@ -29,6 +29,7 @@ mod reference;
 mod scope;
 mod sheet;
 mod steps;
+mod terms;
 mod traced;
 pub mod update;
 mod workspace;

@@ -6,7 +6,7 @@ use ecmlab_solver::{
 };
 
 use crate::{
-    Note,
+    Note, Recipe,
     import::{self, Report},
     inputs::{Future, Inputs, Method},
     reference::path::Builder,
@@ -17,19 +17,20 @@ pub(crate) struct Derived {
     pub data: Dataset,
     pub report: Report,
     pub trends: Vec<Trend>,
+    /// Those that `data` store.
+    pub inputs: Inputs,
 }
 
 pub(crate) fn derive(model: &Model, inputs: &Inputs) -> Result<Derived, Error> {
     let Inputs { observations, settings, .. } = inputs;
-    let (mut data, mut report, trends) = match (&inputs.method, inputs.recipe()?) {
-        (Method::Recipe { extracts, .. }, Some(recipe)) => {
-            Builder::new(model, &recipe, extracts, observations, settings)?.build()?
+    let (mut data, mut report, trends) = match &inputs.method {
+        Method::Recipe { recipe, extracts } => {
+            Builder::new(model, &Recipe::from_value(recipe)?, extracts, observations, settings)?.build()?
         }
-        (Method::Base(base), _) => {
+        Method::Base(base) => {
             let import::Imported { data, report } = import::on_base(model, base, observations, settings)?;
             (data, report, Vec::new())
         }
-        (Method::Recipe { .. }, None) => return Err(ecmlab_solver::Problem::NoData.into()),
     };
     let has_reference_path = matches!(inputs.method, Method::Recipe { .. });
     settings.futures.iter().for_each(|(name, future)| set_future(&mut data, name, *future, has_reference_path));
@@ -38,7 +39,7 @@ pub(crate) fn derive(model: &Model, inputs: &Inputs) -> Result<Derived, Error> {
     }
     report.notes.extend(inputs.disagreements());
     data.inputs = Some(inputs.sealed(&data)?);
-    Ok(Derived { data, report, trends })
+    Ok(Derived { data, report, trends, inputs: inputs.clone() })
 }
 
 /// The inputs that give `data`, changed by `change`, and what they now give.

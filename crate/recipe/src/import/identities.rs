@@ -12,6 +12,7 @@ use super::{
     cells::Origin,
     sheet::{Sheet, cells_read},
 };
+use crate::terms::largest_term;
 use ecmlab_solver::{
     Error, Evaluator, Model,
     compile::{Block, Differentiable, Input, Program},
@@ -65,11 +66,7 @@ impl<'m> Identity<'m> {
 
     /// Whether it is off by more than `tolerance` of its largest term. It is not where an input is missing.
     pub fn fails(&self, evaluator: Evaluator, period: Period, tolerance: f64) -> bool {
-        let term = |(input, slope): (Input, f64)| match input {
-            Input::Series(series, offset) => (slope * evaluator.frame.at(series, period.shift(offset))).abs(),
-            _ => 0.0,
-        };
-        let size = self.difference.gradient(evaluator, period).into_iter().map(term).fold(LEAST_SIZE, f64::max);
+        let size = largest_term(std::slice::from_ref(&self.difference), evaluator, period, LEAST_SIZE);
         self.residual(evaluator, period).abs() > tolerance * size
     }
 

@@ -3,20 +3,22 @@
 use ecmlab_series::Period;
 use ecmlab_solver::{
     Error, Evaluator, Frame, Lab, Model,
-    compile::{Differentiable, Input},
+    compile::Differentiable,
     document::{CorrectionPath, CorrectionRule, DataSeries, Dataset, Provenance, Status, Window, cells::BY_RULE},
     model::Equation,
 };
 
 use super::{NOISE_PERSISTENCE, faded, mean, tail};
-use crate::{Note, check::check};
+use crate::{Note, check::check, terms::largest_term};
 
 /// By then the path has settled, and the equations' lags no longer read history.
 const SETTLED_YEARS: i32 = 3;
 /// The shares of the equations' own dynamics that are tried, until one gives a plausible forecast.
-const OWN_SHARES: [f64; 3] = [1.0, 0.5, 0.25];
+const DAMPED_SHARES: [f64; 2] = [0.5, 0.25];
 /// The most that storing a correction may move its variable in one period, as a share of that variable.
 const PRECISION: f64 = 1e-7;
+/// Gives an equation whose terms are all near zero a size to be judged by.
+const LEAST_SIZE: f64 = 1e-2;
 
 /// One equation's residuals from the start of the forecast to the end of the path.
 struct Residuals {
@@ -102,8 +104,10 @@ impl<'m> Anchor<'m> {
                 own[step as usize] = long_run(step) + recent * faded(NOISE_PERSISTENCE, step + 1, frequency);
             }
         }
-        let size = size_of(equation, evaluator, ahead.start);
-        let is_off = |(at, residual): (Period, &f64)| residual.abs() > PRECISION * size_of(equation, evaluator, at);
+        let sides = [&equation.left, &equation.right].map(Differentiable::new);
+        let size_at = |at| largest_term(&sides, evaluator, at, LEAST_SIZE);
+        let size = size_at(ahead.start);
+        let is_off = |(at, residual): (Period, &f64)| residual.abs() > PRECISION * size_at(at);
         let large = |values: &[f64]| {
             ahead.periods().zip(values).filter(|(_, value)| value.abs() > PRECISION * size).any(is_off)
         };
@@ -111,7 +115,7 @@ impl<'m> Anchor<'m> {
         Ok(is_needed.then(|| Residuals { variable: variable.into(), rule, along, own, tolerance: PRECISION * size }))
     }
 
-    /// `path` may since have been given other exogenous values, which then move the forecast away from it.
+    /// The data to store: history, what is held or exogenous after it, and the corrections.
     pub fn baseline(&self, path: &Dataset, notes: &mut Vec<Note>) -> Dataset {
         let mut data = Dataset { forecast: Some(self.forecast), ..path.clone() };
         data.series.iter_mut().for_each(|series| self.shorten(series, notes));
@@ -120,13 +124,17 @@ impl<'m> Anchor<'m> {
             ..data.clone()
         };
         let own = with_share(1.0);
-        if self.tracked_to.is_some() || self.faults(&own) == 0 {
+        let own_faults = if self.tracked_to.is_some() { 0 } else { self.faults(&own) };
+        if own_faults == 0 {
             return own;
         }
         // What is amiss on the reference path too comes from the data, and damping would not mend it.
         let on_path = self.faults(&with_share(0.0));
-        let share = OWN_SHARES.into_iter().find(|&share| self.faults(&with_share(share)) <= on_path).unwrap_or(0.0);
-        notes.extend((share < 1.0).then_some(Note::Damped { percent: 100.0 * share }));
+        if own_faults <= on_path {
+            return own;
+        }
+        let share = DAMPED_SHARES.into_iter().find(|&share| self.faults(&with_share(share)) <= on_path).unwrap_or(0.0);
+        notes.push(Note::Damped { percent: 100.0 * share });
         with_share(share)
     }
 
@@ -189,14 +197,4 @@ impl Residuals {
             if share == 0.0 && self.rule == CorrectionRule::Fading { CorrectionRule::Reference } else { self.rule };
         CorrectionPath { variable: self.variable.clone(), rule, values: tail::without_line(&values, self.tolerance) }
     }
-}
-
-/// The size of the equation's largest term, by which a residual is large or small.
-fn size_of(equation: &Equation, evaluator: Evaluator, period: Period) -> f64 {
-    let slopes = [&equation.left, &equation.right].map(|side| Differentiable::new(side).gradient(evaluator, period));
-    let term = |(input, slope): (Input, f64)| match input {
-        Input::Series(series, offset) => (slope * evaluator.frame.at(series, period.shift(offset))).abs(),
-        _ => 0.0,
-    };
-    slopes.into_iter().flatten().map(term).fold(1e-2, f64::max)
 }

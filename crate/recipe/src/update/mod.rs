@@ -85,11 +85,11 @@ pub fn update(document: &ModelDocument, request: &UpdateRequest) -> Result<Updat
         Some(note) => ecmlab_solver::Problem::invalid(format!("{note}."), format!("As it stands, {error}")).into(),
         None => error,
     })?;
-    let inputs = Inputs::stored_in(&derived.data)?.unwrap_or_else(|| Inputs::on(&derived.data));
-    let report = report::describe(&model, before, &derived, &inputs, (recipe.as_ref(), &keys), notes);
+    let inputs = &derived.inputs;
+    let report = report::describe(&model, before, &derived, (recipe.as_ref(), &keys), notes);
 
     let mut projected = None;
-    if let Some(publisher) = matching::projector(&inputs, recipe.as_ref(), &keys) {
+    if let Some(publisher) = matching::projector(inputs, recipe.as_ref(), &keys) {
         let mut inputs = inputs.clone();
         inputs.settings.projection = true;
         // It is made again whenever the main baseline is, so it need not repeat their inputs.

@@ -87,11 +87,10 @@ pub(super) fn describe(
     model: &Model,
     before: &Dataset,
     derived: &Derived,
-    inputs: &Inputs,
     (recipe, keys): (Option<&Recipe>, &BTreeMap<Key, String>),
     mut notes: Vec<Note>,
 ) -> UpdateReport {
-    let Derived { data, report, trends } = derived;
+    let Derived { data, report, trends, inputs } = derived;
     let (survey, files) = (survey(model, data), files(inputs, keys));
     let edge = survey.forecast.map(|forecast| forecast.start.shift(-1));
     let standing = |name: &str| {
